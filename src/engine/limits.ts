@@ -1,0 +1,20 @@
+/** Inputs past these are refused before memory is taken for them. Each is above real use. */
+export const LIMITS = {
+  years: 100,
+  simulations: 100_000,
+  programs: 200,
+  methodsPerProgram: 30,
+  tableRows: 1_000_000,
+  tableColumns: 1_000,
+  tableCells: 20_000_000,
+  tableBytes: 200_000_000,
+  components: 50_000_000,
+  /** Expected in one simulation. */
+  emissions: 40_000_000,
+  /** Sites × days of a monitor's longest rolling window and reporting delay. */
+  monitorReadings: 100_000_000,
+  parameterFileBytes: 2_000_000,
+  parameterNesting: 20,
+  parameterAliases: 100,
+  unpackedZipBytes: 2_000_000_000,
+} as const;

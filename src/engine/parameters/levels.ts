@@ -1,0 +1,19 @@
+import { METHOD_PARAMETERS } from './method.ts';
+import { OUTPUT_PARAMETERS } from './outputs.ts';
+import type { Level, Parameters } from './parameter.ts';
+import { PROGRAM_PARAMETERS } from './program.ts';
+import { SETTINGS_PARAMETERS } from './settings.ts';
+import { WORLD_PARAMETERS } from './world.ts';
+
+/** Each level's parameters by path, and the `parameter_level` that files give it. */
+export const LEVELS: Record<Level, { label: string; nameInFiles: string; parameters: Parameters }> = {
+  settings: {
+    label: 'Simulation settings',
+    nameInFiles: 'simulation_settings',
+    parameters: SETTINGS_PARAMETERS,
+  },
+  world: { label: 'Virtual world', nameInFiles: 'virtual_world', parameters: WORLD_PARAMETERS },
+  programs: { label: 'Program', nameInFiles: 'programs', parameters: PROGRAM_PARAMETERS },
+  methods: { label: 'Method', nameInFiles: 'methods', parameters: METHOD_PARAMETERS },
+  outputs: { label: 'Outputs', nameInFiles: 'outputs', parameters: OUTPUT_PARAMETERS },
+};

@@ -1,0 +1,182 @@
+import { FOLLOW_UP_PARAMETERS } from './follow-up.ts';
+import {
+  boolean,
+  choice,
+  integer,
+  integers,
+  number,
+  numbers,
+  range,
+  text,
+  type Resolved,
+} from './parameter.ts';
+import { SENSOR_PARAMETERS } from './sensor.ts';
+
+type Values = Readonly<Record<string, unknown>>;
+
+const mobile = (method: Values) => method.deployment_type !== 'stationary';
+
+const envelope = (label: string, unit: string, bounds: [number, number], mean: string) =>
+  range({
+    group: 'Weather limits',
+    label,
+    unit,
+    default: bounds,
+    advanced: true,
+    help: `The method works when the day's mean ${mean} is within these bounds, if the scenario considers weather.`,
+  });
+
+export const METHOD_PARAMETERS = {
+  method_name: text({
+    group: 'Method',
+    label: 'Name',
+    required: true,
+    help: 'A name that no other method has. Programs and table columns refer to it.',
+  }),
+  deployment_type: choice({
+    group: 'Method',
+    label: 'Deployment',
+    required: true,
+    choices: {
+      mobile: 'Mobile: crews travel between sites',
+      stationary: 'Stationary: a sensor at each site',
+    },
+    help: 'Mobile methods survey on a schedule or on a flag. Stationary methods read every day.',
+  }),
+  measurement_scale: choice({
+    group: 'Method',
+    label: 'Measures',
+    required: true,
+    choices: { component: 'Each component', equipment: 'Each equipment group', site: 'The whole site' },
+    help: 'The smallest unit that the method tells apart. Only component scale tags leaks for repair; the others flag sites.',
+  }),
+  is_follow_up: boolean({
+    group: 'Method',
+    label: 'Follow-up only',
+    default: false,
+    applies: (method) => mobile(method) || method.is_follow_up === true,
+    help: 'The method has no schedule, and visits only the sites that another method flags.',
+  }),
+  ...SENSOR_PARAMETERS,
+  surveys_per_year: integer({
+    group: 'Schedule',
+    label: 'Surveys a year',
+    min: 0,
+    max: 366,
+    whenUnset: 'set in a table',
+    applies: (method) => mobile(method) && method.is_follow_up !== true,
+    help: 'Surveys due at each site in a calendar year, evenly spaced over the deployment months.',
+  }),
+  survey_time: number({
+    group: 'Schedule',
+    label: 'Time at a site',
+    unit: 'minutes',
+    min: 0,
+    max: 1_000_000,
+    whenUnset: 'set in a table',
+    applies: mobile,
+    help: 'How long one survey takes, without travel. A long survey carries over to the next day.',
+  }),
+  reporting_delay: integer({
+    group: 'Schedule',
+    label: 'Reporting delay',
+    unit: 'days',
+    default: 2,
+    min: 0,
+    max: 3650,
+    help: 'Days from a survey until the operator has its results.',
+  }),
+  'scheduling.deployment_months': integers({
+    group: 'Schedule',
+    label: 'Months',
+    default: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12],
+    min: 1,
+    max: 12,
+    advanced: true,
+    help: 'The months in which the method works, from 1 for January.',
+  }),
+  'scheduling.deployment_years': integers({
+    group: 'Schedule',
+    label: 'Years',
+    min: 1900,
+    max: 2300,
+    whenUnset: 'every year',
+    advanced: true,
+    help: 'The calendar years in which the method works.',
+  }),
+  crew_count: integer({
+    group: 'Crews',
+    label: 'Crews',
+    default: 0,
+    min: 0,
+    max: 1_000_000,
+    applies: mobile,
+    help: 'With 0, a scheduled method gets as many as its surveys need, and a follow-up method gets one.',
+  }),
+  max_workday: number({
+    group: 'Crews',
+    label: 'Workday',
+    unit: 'hours',
+    default: 8,
+    min: 0,
+    max: 24,
+    applies: mobile,
+    help: 'The longest that a crew works in a day, travel included.',
+  }),
+  'time_between_sites.values': numbers({
+    group: 'Crews',
+    label: 'Time between sites',
+    unit: 'minutes',
+    default: [30],
+    min: 0,
+    applies: mobile,
+    help: 'Travel and set-up before each survey: one value, or a list to draw from.',
+  }),
+  'time_between_sites.file': text({
+    group: 'Crews',
+    label: 'Travel time file',
+    refersTo: 'valueTable',
+    advanced: true,
+    applies: mobile,
+    help: 'A table with a time_between_sites column of minutes to draw from, in place of the values.',
+  }),
+  consider_daylight: boolean({
+    group: 'Crews',
+    label: 'Daylight only',
+    default: false,
+    advanced: true,
+    applies: mobile,
+    help: 'The workday is cut to the time from civil dawn to civil dusk at the first site of the day.',
+  }),
+  'cost.per_site': number({
+    group: 'Cost',
+    label: 'Per survey',
+    unit: '$',
+    default: 0,
+    min: 0,
+    applies: mobile,
+    help: 'Charged once for each completed survey.',
+  }),
+  'cost.per_day': number({
+    group: 'Cost',
+    label: 'Per day',
+    unit: '$',
+    default: 0,
+    min: 0,
+    help: 'Mobile: for each crew that goes out that day. Stationary: for each site with a sensor, whatever the weather.',
+  }),
+  'cost.upfront': number({
+    group: 'Cost',
+    label: 'Up front',
+    unit: '$',
+    default: 0,
+    min: 0,
+    help: 'Charged on the first day: for each crew, or once for a stationary method.',
+  }),
+  ...FOLLOW_UP_PARAMETERS,
+  'weather_envelopes.temperature': envelope('Temperature', '°C', [-40, 40], 'temperature'),
+  'weather_envelopes.wind': envelope('Wind', 'm/s', [0, 10], 'wind speed at 10 m'),
+  'weather_envelopes.precipitation': envelope('Precipitation', 'mm/h', [0, 0.5], 'precipitation'),
+};
+
+export type MethodParameters = Resolved<typeof METHOD_PARAMETERS>;

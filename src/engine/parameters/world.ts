@@ -1,0 +1,141 @@
+import { amounts, boolean, date, integer, number, text, type Resolved } from './parameter.ts';
+
+const tableFile = (label: string, help: string) =>
+  text({ group: 'Files', label, help, refersTo: 'table', advanced: true });
+
+const emissionKind = (group: string) => ({
+  productionRate: number({
+    group,
+    label: 'Chance of a new emission',
+    unit: 'per day',
+    min: 0,
+    max: 1,
+    whenUnset: 'none, unless a table sets it',
+    help: 'The daily probability that an emission starts: for a whole site, or in the equipment and sources tables for one group or one source.',
+  }),
+  rateSource: text({
+    group,
+    label: 'Emission rates',
+    refersTo: 'rateSource',
+    whenUnset: 'none, unless a table sets it',
+    help: 'The column of the emission rates table that sizes are drawn from.',
+  }),
+  duration: integer({
+    group,
+    label: 'Longest duration',
+    unit: 'days',
+    default: 365,
+    min: 1,
+    max: 100_000,
+    help: 'How long an emission lasts when no program stops it.',
+  }),
+  multiple: boolean({
+    group,
+    label: 'Several at once from one source',
+    default: true,
+    advanced: true,
+    help: 'When off, a source starts nothing until after the natural end of its last emission.',
+  }),
+});
+
+const repairable = emissionKind('Repairable emissions');
+const nonRepairable = emissionKind('Non-repairable emissions');
+
+export const WORLD_PARAMETERS = {
+  start_date: date({
+    group: 'Period',
+    label: 'First day',
+    default: [2023, 1, 1],
+    help: 'The first simulated day.',
+  }),
+  end_date: date({
+    group: 'Period',
+    label: 'Last day',
+    default: [2027, 12, 31],
+    help: 'The last simulated day.',
+  }),
+  site_samples: integer({
+    group: 'Sites',
+    label: 'Sites to simulate',
+    min: 1,
+    whenUnset: 'every site',
+    help: 'How many sites are drawn from the sites table, once for the whole run.',
+  }),
+  consider_weather: boolean({
+    group: 'Weather',
+    label: 'Weather stops work',
+    default: false,
+    help: 'Methods work only on days when the weather at the site is within their limits.',
+  }),
+  weather_file: text({
+    group: 'Weather',
+    label: 'Weather file',
+    refersTo: 'weather',
+    applies: (world) => world.consider_weather === true,
+    help: 'ERA5 data as NetCDF or a zip of it. Separate several files with semicolons.',
+  }),
+  'infrastructure.sites_file': tableFile('Sites file', 'The table of sites.'),
+  'infrastructure.site_type_file': tableFile(
+    'Site types file',
+    'An optional table of values shared by sites of a type.',
+  ),
+  'infrastructure.equipment_group_file': tableFile(
+    'Equipment file',
+    'An optional table of the components in each kind of equipment.',
+  ),
+  'infrastructure.sources_file': tableFile(
+    'Sources file',
+    'An optional table of the ways in which each component emits.',
+  ),
+  'emissions.emissions_file': tableFile(
+    'Emission rates file',
+    'The table of emission sizes, sampled or fitted.',
+  ),
+  'emissions.Pre-Simulation Emissions': boolean({
+    group: 'Period',
+    label: 'Start with emissions under way',
+    default: true,
+    help: 'The first day has the emissions that would have built up with no program. When off, every site starts clean.',
+  }),
+  'emissions.repairable_emissions.emissions_production_rate': repairable.productionRate,
+  'emissions.repairable_emissions.emissions_rate_source': repairable.rateSource,
+  'emissions.repairable_emissions.duration': repairable.duration,
+  'emissions.repairable_emissions.multiple_emissions_per_source': repairable.multiple,
+  'emissions.non_repairable_emissions.emissions_production_rate': nonRepairable.productionRate,
+  'emissions.non_repairable_emissions.emissions_rate_source': nonRepairable.rateSource,
+  'emissions.non_repairable_emissions.duration': nonRepairable.duration,
+  'emissions.non_repairable_emissions.multiple_emissions_per_source': nonRepairable.multiple,
+  'repairs.cost.values': amounts({
+    group: 'Repairs',
+    label: 'Repair cost',
+    unit: '$',
+    default: [200],
+    min: 0,
+    help: 'One cost, a list to draw from for each emission, or the name of a column in the repair cost file.',
+  }),
+  'repairs.cost.file': text({
+    group: 'Repairs',
+    label: 'Repair cost file',
+    refersTo: 'valueTable',
+    advanced: true,
+    help: 'A table with columns of repair costs to draw from.',
+  }),
+  'repairs.delay.values': amounts({
+    group: 'Repairs',
+    label: 'Repair delay',
+    unit: 'days',
+    default: [14],
+    min: 0,
+    max: 100_000,
+    help: 'Days from the report of a tagged leak to its repair: one value, a list to draw from, or the name of a column in the repair delay file. Part of a day counts as a day.',
+  }),
+  'repairs.delay.file': text({
+    group: 'Repairs',
+    label: 'Repair delay file',
+    refersTo: 'valueTable',
+    advanced: true,
+    help: 'A table with columns of repair delays to draw from.',
+  }),
+};
+
+export type WorldParameters = Resolved<typeof WORLD_PARAMETERS>;
