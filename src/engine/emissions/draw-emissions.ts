@@ -1,0 +1,158 @@
+import type { Model } from '../model.ts';
+import { mix, Stream, subKey, uniform } from '../random/keyed.ts';
+import { rateDraw } from './rates.ts';
+
+/** One simulation's emissions, which every program shares. They go site by site, and by start day within a site. */
+export interface Emissions {
+  count: number;
+  /** Each site's first emission, then `count`. */
+  firstOfSite: Int32Array;
+  key: Int32Array;
+  /** A row of `Sources`. */
+  source: Int32Array;
+  /** Numbered within the site. */
+  component: Int32Array;
+  start: Int32Array;
+  naturalEnd: Int32Array;
+  rate: Float64Array;
+}
+
+/** The emissions of one site, in the order drawn. */
+class Starts {
+  count = 0;
+  readonly day: number[] = [];
+  readonly source: number[] = [];
+  readonly component: number[] = [];
+  readonly key: number[] = [];
+  private readonly order: number[] = [];
+
+  add(day: number, source: number, component: number, key: number): void {
+    const i = this.count++;
+    this.day[i] = day;
+    this.source[i] = source;
+    this.component[i] = component;
+    this.key[i] = key;
+  }
+
+  /** Indexes by start day. Most sites have a handful, for which insertion beats the built-in sort. */
+  byDay(): number[] {
+    const { count, day, order } = this;
+    if (count > 48) return Array.from({ length: count }, (_, i) => i).sort((a, b) => day[a] - day[b]);
+    for (let i = 0; i < count; i++) {
+      let place = i;
+      for (; place > 0 && day[order[place - 1]] > day[i]; place--) order[place] = order[place - 1];
+      order[place] = i;
+    }
+    return order;
+  }
+}
+
+/**
+ * Every component has its own chance on every day. Those chances are laid end to end, and what is drawn is
+ * the number of failures before the next success, so the work is one draw for each emission.
+ */
+class StartDraws {
+  private readonly model: Model;
+  private readonly stream: Stream;
+  readonly starts = new Starts();
+
+  constructor(model: Model, simulation: number) {
+    this.model = model;
+    this.stream = new Stream(model.info.seed, simulation, 'emission start');
+  }
+
+  drawSite(site: number): void {
+    const { sites, sources } = this.model;
+    this.starts.count = 0;
+    const layout = sites.layout[site];
+    for (let source = sources.firstOfLayout[layout]; source < sources.firstOfLayout[layout + 1]; source++) {
+      if (sources.productionRate[source] === 0) continue;
+      const key = mix(sites.key[site] ^ sources.key[source]);
+      const gapScale = 1 / Math.log1p(-sources.productionRate[source]);
+      if (sources.multiple[source]) this.drawOverlapping(source, key, gapScale);
+      else this.drawOneAtATime(source, key, gapScale);
+    }
+  }
+
+  /** Days before the start are drawn backward, so that the period's own emissions do not depend on the duration. */
+  private drawOverlapping(source: number, sourceKey: number, gapScale: number): void {
+    const { sources, period, preSimulationEmissions } = this.model;
+    const width = sources.componentCount[source];
+    // An emission that began a whole duration before the start has ended by then.
+    const earliest = preSimulationEmissions ? (1 - sources.duration[source]) * width : 0;
+    const latest = period.dayCount * width - 1;
+    for (let step = -1; step <= 1; step += 2) {
+      for (let chance = step < 0 ? 0 : -1, nth = step; ; nth += step) {
+        const key = mix(sourceKey ^ this.stream.at(nth));
+        chance += step * (1 + Math.floor(Math.log(uniform(key, 0)) * gapScale));
+        if (chance < earliest || chance > latest) break;
+        const day = Math.floor(chance / width);
+        this.starts.add(day | 0, source, (sources.firstComponent[source] + chance - day * width) | 0, key);
+      }
+    }
+  }
+
+  private drawOneAtATime(source: number, sourceKey: number, gapScale: number): void {
+    const { sources, period, preSimulationEmissions } = this.model;
+    const duration = sources.duration[source];
+    for (let component = 0; component < sources.componentCount[source]; component++) {
+      const componentKey = subKey(sourceKey, component);
+      for (let day = preSimulationEmissions ? -duration : 0, nth = 0; ; day += duration + 1, nth++) {
+        const key = mix(componentKey ^ this.stream.at(nth));
+        day += Math.floor(Math.log(uniform(key, 0)) * gapScale);
+        if (day >= period.dayCount) break;
+        if (day + duration > 0)
+          this.starts.add(day | 0, source, sources.firstComponent[source] + component, key);
+      }
+    }
+  }
+}
+
+function allocate(siteCount: number, capacity: number, from?: Emissions): Emissions {
+  const ints = (old?: Int32Array) => {
+    const column = new Int32Array(capacity);
+    if (old) column.set(old);
+    return column;
+  };
+  const rate = new Float64Array(capacity);
+  if (from) rate.set(from.rate);
+  return {
+    count: from?.count ?? 0,
+    firstOfSite: from?.firstOfSite ?? new Int32Array(siteCount + 1),
+    key: ints(from?.key),
+    source: ints(from?.source),
+    component: ints(from?.component),
+    start: ints(from?.start),
+    naturalEnd: ints(from?.naturalEnd),
+    rate,
+  };
+}
+
+/** The arrays may be longer than `count`. */
+export function drawEmissions(model: Model, simulation: number): Emissions {
+  const { sites, sources, expectedEmissions } = model;
+  const draws = new StartDraws(model, simulation);
+  const { starts } = draws;
+  const rateDraws = model.rates.map(rateDraw);
+  const rateSalt = new Stream(model.info.seed, simulation, 'emission rate').at(0);
+  let emissions = allocate(sites.count, Math.ceil(expectedEmissions + 3 * Math.sqrt(expectedEmissions)));
+  for (let site = 0; site < sites.count; site++) {
+    draws.drawSite(site);
+    const needed = emissions.count + starts.count;
+    if (needed > emissions.key.length) emissions = allocate(sites.count, Math.ceil(needed * 1.25), emissions);
+    const order = starts.byDay();
+    for (let i = 0; i < starts.count; i++) {
+      const drawn = order[i];
+      const source = starts.source[drawn];
+      const e = emissions.count++;
+      emissions.key[e] = starts.key[drawn];
+      emissions.source[e] = source;
+      emissions.component[e] = starts.component[drawn];
+      emissions.start[e] = starts.day[drawn];
+      emissions.naturalEnd[e] = starts.day[drawn] + sources.duration[source];
+      emissions.rate[e] = rateDraws[sources.rate[source]](starts.key[drawn], rateSalt);
+    }
+    emissions.firstOfSite[site + 1] = emissions.count;
+  }
+  return emissions;
+}

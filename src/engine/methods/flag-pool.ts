@@ -1,0 +1,97 @@
+import type { FlagRules, Method } from '../model.ts';
+import { atLeast, ceil } from '../rounding.ts';
+import type { ProgramState } from '../simulation/program-state.ts';
+import { UNRANKED, type FollowUpQueue } from './follow-up-queue.ts';
+
+/** Where a screening method's flags go. */
+export interface FlagTarget {
+  method: Method;
+  queue: FollowUpQueue;
+}
+
+/** The sites that a screening method holds as candidates, and the flags that it raises from them. */
+export class FlagPool {
+  private readonly state: ProgramState;
+  private readonly index: number;
+  private readonly rules: FlagRules;
+  private readonly target: FlagTarget;
+  /** In order of entry. */
+  private readonly members = new Set<number>();
+  private readonly isMember: Uint8Array;
+  private readonly rate: Float64Array;
+  private readonly overThreshold: Uint8Array;
+  /** The day on which the first of the present candidates entered, or -1. */
+  private openedOn = -1;
+
+  constructor(state: ProgramState, method: Method, index: number, target: FlagTarget) {
+    const { count } = state.model.sites;
+    this.state = state;
+    this.index = index;
+    this.rules = method.flagRules;
+    this.target = target;
+    this.isMember = new Uint8Array(count);
+    this.rate = new Float64Array(count);
+    this.overThreshold = new Uint8Array(count);
+  }
+
+  has(site: number): boolean {
+    return this.isMember[site] === 1;
+  }
+
+  /** Whether this method's flag of the site still awaits its follow-up. */
+  hasFlagged(site: number): boolean {
+    return this.target.queue.hasFlag(site, this.index);
+  }
+
+  isInstant(rate: number): boolean {
+    return atLeast(rate, this.rules.instantThreshold);
+  }
+
+  /** Adds a site, or updates its rate. */
+  put(site: number, rate: number, overThreshold: boolean): void {
+    if (!this.isMember[site]) this.members.add(site);
+    this.isMember[site] = 1;
+    this.rate[site] = rate;
+    this.overThreshold[site] = overThreshold ? 1 : 0;
+  }
+
+  drop(site: number): void {
+    if (this.isMember[site]) this.members.delete(site);
+    this.isMember[site] = 0;
+  }
+
+  /** Flags a site now, or updates the flag that stands. A flag where the follow-up is never deployed is dropped. */
+  flag(site: number, day: number, rate: number): void {
+    this.drop(site);
+    if (!this.target.method.deployedAt[site]) return;
+    const instant = this.isInstant(rate);
+    if (!this.hasFlagged(site)) {
+      this.state.logs[this.index].flags[day]++;
+      this.state.journal?.flagged(site, this.index, day, rate, instant);
+    }
+    this.target.queue.flag(site, this.index, this.rules.sortByRate ? rate : UNRANKED, instant);
+  }
+
+  withdrawFlag(site: number): void {
+    this.target.queue.withdraw(site, this.index);
+  }
+
+  /** Once the pool has been held for its delay, flags its top share and empties it. */
+  endDay(day: number): void {
+    if (this.members.size === 0) this.openedOn = -1;
+    else if (this.openedOn < 0) this.openedOn = day;
+    if (this.openedOn < 0 || day < this.openedOn + this.rules.delay) return;
+    const candidates = [...this.members];
+    const chosen = ceil(this.rules.proportion * candidates.length);
+    if (chosen < candidates.length) {
+      const passedOver = candidates.toSorted((a, b) => this.rate[b] - this.rate[a]).slice(chosen);
+      for (const site of passedOver) this.overThreshold[site] = 0;
+    }
+    this.members.clear();
+    this.openedOn = -1;
+    for (const site of candidates) {
+      this.isMember[site] = 0;
+      if (this.overThreshold[site]) this.flag(site, day, this.rate[site]);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { Fieldwork, Method } from '../model.ts';
+import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
+import { Crews } from './crews.ts';
+import type { FlagTarget } from './flag-pool.ts';
+import type { FollowUpQueue } from './follow-up-queue.ts';
+import { MobileScreening } from './mobile-screening.ts';
+import { ScheduledQueue } from './scheduled-queue.ts';
+import { Surveyor } from './surveyor.ts';
+
+export interface MobileLinks {
+  queue: ScheduledQueue | FollowUpQueue;
+  target: FlagTarget | undefined;
+  onFollowUp(site: number): void;
+}
+
+/** A method whose crews visit sites, on a schedule or on a flag. */
+export class MobileMethod {
+  private readonly queue: MobileLinks['queue'];
+  private readonly log: MethodLog;
+  private readonly crews: Crews;
+  private readonly screening: MobileScreening | undefined;
+
+  constructor(state: ProgramState, method: Method, fieldwork: Fieldwork, index: number, links: MobileLinks) {
+    const surveyor = new Surveyor(state, method, index);
+    const screening = links.target && new MobileScreening(state, method, index, links.target);
+    this.queue = links.queue;
+    this.log = state.logs[index];
+    this.screening = screening;
+    this.crews = new Crews(state, method, fieldwork, this.log, (site, day) => {
+      const reading = surveyor.survey(site, day);
+      state.journal?.surveyed(site, index, day, reading);
+      screening?.report(site, day, reading);
+      if (method.isFollowUp) links.onFollowUp(site);
+    });
+  }
+
+  workDay(day: number): void {
+    const { queue } = this;
+    const isScheduled = queue instanceof ScheduledQueue;
+    if (isScheduled) queue.queueDueSites(day);
+    if (queue.size > 0) this.crews.workDay(queue, day);
+    if (!isScheduled) this.log.backlog[day] = queue.size;
+    this.screening?.actOnReports(day);
+  }
+}

@@ -1,0 +1,75 @@
+import type { FlagRules, Method } from '../model.ts';
+import { atLeast } from '../rounding.ts';
+import type { ProgramState } from '../simulation/program-state.ts';
+import { FlagPool, type FlagTarget } from './flag-pool.ts';
+import { addReport, Reports } from './reports.ts';
+import { aboveBaseline } from './site-baseline.ts';
+
+/** Turns a mobile method's site readings into flags. */
+export class MobileScreening {
+  private readonly state: ProgramState;
+  private readonly rules: FlagRules;
+  private readonly reportingDelay: number;
+  private readonly reports: Reports;
+  private readonly pool: FlagPool;
+  /** For each site under consideration, its readings so far: combined by the redundancy filter, and counted. */
+  private readonly combined: Float64Array;
+  private readonly readings: Int32Array;
+
+  constructor(state: ProgramState, method: Method, index: number, target: FlagTarget) {
+    this.state = state;
+    this.rules = method.flagRules;
+    this.reportingDelay = method.reportingDelay;
+    this.reports = new Reports(method.reportingDelay);
+    this.pool = new FlagPool(state, method, index, target);
+    this.combined = new Float64Array(state.model.sites.count);
+    this.readings = new Int32Array(state.model.sites.count);
+  }
+
+  report(site: number, day: number, reading: number): void {
+    addReport(this.reports.takenOn(day), site, reading);
+  }
+
+  actOnReports(day: number): void {
+    const takenOn = day - this.reportingDelay;
+    if (takenOn < 0) return;
+    const arriving = this.reports.takenOn(takenOn);
+    for (let i = 0; i < arriving.count; i++) {
+      const site = arriving.site[i];
+      if (this.state.lastComponentSurvey[site] <= takenOn) this.consider(site, day, arriving.rate[i]);
+    }
+    arriving.count = 0;
+    this.pool.endDay(day);
+  }
+
+  private consider(site: number, day: number, reading: number): void {
+    const { pool, rules } = this;
+    const isDetection = aboveBaseline(reading, rules.siteBaseline[site]) > 0;
+    const isFlagged = pool.hasFlagged(site);
+    if (!isFlagged && !pool.has(site)) {
+      if (!isDetection) return;
+      this.readings[site] = 0;
+    }
+    const rate = aboveBaseline(this.combine(site, reading), rules.siteBaseline[site]);
+    const overThreshold = atLeast(rate, rules.threshold);
+    if (pool.isInstant(rate) || (isFlagged && overThreshold)) {
+      pool.flag(site, day, rate);
+    } else if (isFlagged) {
+      pool.withdrawFlag(site);
+      if (rules.proportionFirst && isDetection && !pool.hasFlagged(site)) pool.put(site, rate, false);
+    } else if (overThreshold || rules.proportionFirst) {
+      pool.put(site, rate, overThreshold);
+    } else {
+      pool.drop(site);
+    }
+  }
+
+  private combine(site: number, reading: number): number {
+    const count = ++this.readings[site];
+    const before = this.combined[site];
+    const filter = this.rules.redundancyFilter;
+    if (count === 1 || filter === 'recent') return (this.combined[site] = reading);
+    return (this.combined[site] =
+      filter === 'max' ? Math.max(before, reading) : before + (reading - before) / count);
+  }
+}

@@ -1,0 +1,175 @@
+import type { RateDistribution } from './emissions/rates.ts';
+import type { MethodInfo, RunInfo } from './results/summary.ts';
+import type { Curve } from './sensors/curves.ts';
+import type { Quantification } from './sensors/quantification.ts';
+
+/**
+ * A checked scenario, compiled for one seed into plain data that can be sent to a worker. Days count from 0
+ * on the start date, and rates are in g/s.
+ */
+export interface Model {
+  info: RunInfo;
+  simulationCount: number;
+  mostWorkers: number;
+  /** The number of emissions to expect in a simulation. */
+  expectedEmissions: number;
+  period: Period;
+  sites: Sites;
+  sources: Sources;
+  preSimulationEmissions: boolean;
+  rates: RateDistribution[];
+  /** Lists of repair delays and repair costs to draw from. */
+  amounts: Float64Array[];
+  /** Every valid method of the scenario, used or not. */
+  methods: Method[];
+  /** In the order of `info.programs`. */
+  programs: Program[];
+}
+
+export interface Period {
+  dayCount: number;
+  /** For each day, its index into `RunInfo.years`. */
+  yearOf: Uint8Array;
+  /** For each day, from 1 for January. */
+  monthOf: Uint8Array;
+  /** The first simulated day of each year, then `dayCount`. */
+  yearStart: Int32Array;
+}
+
+/** The sampled sites, in the order in which they are queued. */
+export interface Sites {
+  count: number;
+  ids: string[];
+  /** The row of the sites table. */
+  row: Int32Array;
+  key: Int32Array;
+  latitude: Float64Array;
+  longitude: Float64Array;
+  /** An index into `typeNames`. */
+  type: Int32Array;
+  typeNames: string[];
+  /** Sites that are built alike share a layout. See `Sources.firstOfLayout`. */
+  layout: Int32Array;
+  /** Components are numbered through all sites. Each site's first, then the total. */
+  firstComponent: Int32Array;
+}
+
+/** A row for each source of each run of like components, such as the packing of a separator's three valves. */
+export interface Sources {
+  /** Each layout's first row, then the total. A layout's rows go group by group. */
+  firstOfLayout: Int32Array;
+  key: Int32Array;
+  /** The equipment group, numbered within the site. */
+  group: Int32Array;
+  /** The run's first component, numbered within the site, and how many it has. */
+  firstComponent: Int32Array;
+  componentCount: Int32Array;
+  /** The daily chance of a new emission, for each component. */
+  productionRate: Float64Array;
+  /** An index into `Model.rates`. */
+  rate: Int32Array;
+  duration: Int32Array;
+  repairable: Uint8Array;
+  multiple: Uint8Array;
+  /** Both are 0 for a persistent source. */
+  emittingDays: Int32Array;
+  restingDays: Int32Array;
+  /** Indexes into `Model.amounts`. */
+  repairDelay: Int32Array;
+  repairCost: Int32Array;
+  /** Indexes into `names`. */
+  groupName: Int32Array;
+  componentName: Int32Array;
+  sourceName: Int32Array;
+  names: string[];
+}
+
+export const NOT_DEPLOYED = 0;
+export const STOPPED_BY_WEATHER = 1;
+export const WORKING = 2;
+
+/** When a method can work where. Sites with the same months, years and weather cell share a calendar. */
+export interface WorkCalendars {
+  count: number;
+  ofSite: Int32Array;
+  /** `NOT_DEPLOYED`, `STOPPED_BY_WEATHER` or `WORKING`, at `day * count + calendar`. */
+  state: Uint8Array;
+}
+
+/** When surveys fall due. Sites with the same frequency, months and years share a schedule. */
+export interface Schedules {
+  ofSite: Int32Array;
+  /** For each schedule and year, the due days in order. The first may lie before the start date. */
+  dueDays: Int32Array[][];
+}
+
+export interface Fieldwork {
+  /** The crews that the scheduled surveys need; 0 for a follow-up method. */
+  crewsNeeded: number;
+  workdayMinutes: number;
+  travelMinutes: Float64Array;
+  /** For each site. */
+  surveyMinutes: Float64Array;
+  surveyCost: Float64Array;
+  /** Absent for a follow-up method. */
+  schedules?: Schedules;
+  /** Present when crews need daylight: the sun's declination in radians at noon UTC, from the day before the start. */
+  declination?: Float64Array;
+}
+
+export interface RollingWindow {
+  readings: number;
+  threshold: number;
+}
+
+/** Which readings call out a follow-up. A threshold that is not set is infinite. */
+export interface FlagRules {
+  threshold: number;
+  instantThreshold: number;
+  delay: number;
+  proportion: number;
+  proportionFirst: boolean;
+  redundancyFilter: 'recent' | 'max' | 'average';
+  sortByRate: boolean;
+  smallWindow: RollingWindow;
+  largeWindow?: RollingWindow;
+  /** For each site, what is taken off its rate before thresholds apply. */
+  siteBaseline: Float64Array;
+}
+
+/** The daily wind in m/s, at `day * cellCount + cellOfSite[site]`. */
+export interface Wind {
+  cellCount: number;
+  cellOfSite: Int32Array;
+  speed: Float32Array;
+}
+
+export interface Method extends MethodInfo {
+  curve: Curve;
+  /** Present when the curve depends on it. */
+  wind?: Wind;
+  quantification: Quantification;
+  /** For each row of `Sources`. */
+  spatialCoverage: Float64Array;
+  temporalCoverage: Float64Array;
+  /** For each site: 1 if the method works there on some day of the period. */
+  deployedAt: Uint8Array;
+  calendars: WorkCalendars;
+  reportingDelay: number;
+  costPerDay: number;
+  upfrontCost: number;
+  /** Absent for a stationary method. */
+  fieldwork?: Fieldwork;
+  flagRules: FlagRules;
+}
+
+export interface Program {
+  /** Indexes into `Model.methods`, in `method_labels` order. Other fields number the methods by their place here. */
+  methods: number[];
+  /** Scheduled methods first, then follow-ups from upstream to downstream. */
+  workOrder: number[];
+  /** The method that each one flags sites to, or -1. */
+  followUp: number[];
+  durationFactor: number;
+  estimatesByComponent: boolean;
+}

@@ -1,0 +1,81 @@
+import type { ProgramState, SimulatedWorld } from '../simulation/program-state.ts';
+import { spreadOf } from './percentiles.ts';
+import { emittedKg, Release } from './release.ts';
+import type { Spread } from './summary.ts';
+
+/** The emissions left to run their course. Each program's tally starts from it. */
+export interface NaturalTally {
+  mitigable: Release;
+  dailyNonMitigableKg: Float64Array;
+  nonMitigableSpread: Spread;
+  rateSpread: Spread;
+  /** Each day's change in the number of active emissions. */
+  activeChange: Int32Array;
+  amountKg: Float64Array;
+}
+
+export function tallyNatural({ model, emissions }: SimulatedWorld): NaturalTally {
+  const { dayCount } = model.period;
+  const mitigable = new Release(model, emissions);
+  const nonMitigable = new Release(model, emissions);
+  const activeChange = new Int32Array(dayCount + 1);
+  const amountKg = new Float64Array(emissions.count);
+  for (let e = 0; e < emissions.count; e++) {
+    (model.sources.repairable[emissions.source[e]] ? mitigable : nonMitigable).add(e, emissions.start[e], 1);
+    activeChange[Math.max(0, emissions.start[e])]++;
+    activeChange[Math.min(dayCount, emissions.naturalEnd[e])]--;
+    amountKg[e] = emittedKg(model, emissions, e, emissions.naturalEnd[e]);
+  }
+  const dailyNonMitigableKg = nonMitigable.dailyKg();
+  return {
+    mitigable,
+    dailyNonMitigableKg,
+    nonMitigableSpread: spreadOf(dailyNonMitigableKg),
+    rateSpread: spreadOf(emissions.rate.subarray(0, emissions.count)),
+    activeChange,
+    amountKg,
+  };
+}
+
+/** What happened under one program. All but `amountKg`, which is for each emission, have a value a day. */
+export interface ProgramTally {
+  emittedKg: Float64Array;
+  mitigableKg: Float64Array;
+  activeLeaks: Float64Array;
+  repairCost: Float64Array;
+  /** Methods plus program repairs. */
+  cost: Float64Array;
+  amountKg: Float64Array;
+}
+
+export function tallyProgram(state: ProgramState, natural: NaturalTally): ProgramTally {
+  const { model, emissions, active, repairTerms, logs } = state;
+  const { dayCount } = model.period;
+  const mitigable = new Release(model, emissions, natural.mitigable);
+  const activeChange = natural.activeChange.slice();
+  const amountKg = natural.amountKg.slice();
+  const repairCost = new Float64Array(dayCount);
+  for (let e = 0; e < emissions.count; e++) {
+    const end = active.end[e];
+    if (!active.isTagged[e] || end >= dayCount) continue;
+    mitigable.add(e, end, -1);
+    activeChange[end]--;
+    activeChange[Math.min(dayCount, emissions.naturalEnd[e])]++;
+    amountKg[e] = emittedKg(model, emissions, e, end);
+    repairCost[end] += repairTerms.cost(e);
+  }
+  const mitigableKg = mitigable.dailyKg();
+  const totalKg = new Float64Array(dayCount);
+  const activeLeaks = new Float64Array(dayCount);
+  for (let day = 0, count = 0; day < dayCount; day++) {
+    totalKg[day] = mitigableKg[day] + natural.dailyNonMitigableKg[day];
+    activeLeaks[day] = count += activeChange[day];
+  }
+  const cost = repairCost.slice();
+  for (const log of logs) addInto(cost, log.cost);
+  return { emittedKg: totalKg, mitigableKg, activeLeaks, repairCost, cost, amountKg };
+}
+
+export function addInto(totals: Float64Array, values: Float64Array): void {
+  for (let i = 0; i < totals.length; i++) totals[i] += values[i];
+}

@@ -1,0 +1,9 @@
+/**
+ * The model's rules are stated in decimal arithmetic. In binary, 0.1 + 0.7 falls short of 0.8 and
+ * 10 × (1 - 0.9) falls short of 1, so each comparison and rounding allows this much.
+ */
+export const SLACK = 1e-9;
+
+export const atLeast = (value: number, limit: number): boolean => value >= limit * (1 - SLACK);
+export const floor = (value: number): number => Math.floor(value + SLACK);
+export const ceil = (value: number): number => (value > 0 ? Math.max(1, Math.ceil(value - SLACK)) : 0);

@@ -1,0 +1,27 @@
+import { bisectRight } from 'd3-array';
+import { atLeast } from '../rounding.ts';
+
+/** Chances of detection by rate, at each wind speed. A table without wind has one speed. */
+export interface DetectionTable {
+  /** Ascending, in m/s. */
+  winds: number[];
+  /** For each wind speed: ascending rates in g/s, and the chance at each. */
+  curves: { rates: number[]; chances: number[] }[];
+}
+
+/** Linear between the points, and level beyond them. */
+function interpolate(xs: number[], x: number, valueAt: (index: number) => number): number {
+  const above = bisectRight(xs, x);
+  if (above === 0) return valueAt(0);
+  if (above === xs.length) return valueAt(above - 1);
+  const share = (x - xs[above - 1]) / (xs[above] - xs[above - 1]);
+  return valueAt(above - 1) * (1 - share) + valueAt(above) * share;
+}
+
+/** Under the lowest rate listed the chance is 0: no credit is taken for leaks smaller than any that were tested. */
+export function tableChance({ winds, curves }: DetectionTable, rate: number, wind: number): number {
+  return interpolate(winds, wind, (windIndex) => {
+    const { rates, chances } = curves[windIndex];
+    return atLeast(rate, rates[0]) ? interpolate(rates, rate, (index) => chances[index]) : 0;
+  });
+}

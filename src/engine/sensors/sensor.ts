@@ -1,0 +1,134 @@
+import { isEmitting } from '../emissions/intermittency.ts';
+import type { Method } from '../model.ts';
+import { Stream, subKey, uniform } from '../random/keyed.ts';
+import type { ProgramState } from '../simulation/program-state.ts';
+import { detectionChance, drawnCameraChance } from './curves.ts';
+import { measure } from './quantification.ts';
+
+/** The units measured above 0 in the last reading: each one's slots among the active emissions, and its rate. */
+export interface Findings {
+  count: number;
+  firstSlot: number[];
+  endSlot: number[];
+  measuredRate: number[];
+}
+
+/** One method's sensor in one program. Its luck is keyed by the method's name, the unit looked at and the day. */
+export class Sensor {
+  private readonly state: ProgramState;
+  private readonly method: Method;
+  private readonly index: number;
+  private readonly streams: Record<'temporal' | 'detection' | 'camera' | 'quantification', Stream>;
+  private readonly spatialSalt: number;
+  private day = -1;
+  private temporalSalt = 0;
+  private cameraSalt = 0;
+  detectionSalt = 0;
+  quantificationSalt = 0;
+  readonly findings: Findings = { count: 0, firstSlot: [], endSlot: [], measuredRate: [] };
+
+  constructor(state: ProgramState, method: Method, index: number) {
+    this.state = state;
+    this.method = method;
+    this.index = index;
+    const { seed } = state.model.info;
+    this.spatialSalt = new Stream(seed, state.simulation, 'spatial coverage', method.name).at(0);
+    this.streams = {
+      temporal: new Stream(seed, state.simulation, 'temporal coverage', method.name),
+      detection: new Stream(seed, state.simulation, 'detection', method.name),
+      camera: new Stream(seed, state.simulation, 'camera curve', method.name),
+      quantification: new Stream(seed, state.simulation, 'quantification', method.name),
+    };
+  }
+
+  setDay(day: number): void {
+    if (day === this.day) return;
+    this.day = day;
+    this.temporalSalt = this.streams.temporal.at(day);
+    this.detectionSalt = this.streams.detection.at(day);
+    this.cameraSalt = this.streams.camera.at(day);
+    this.quantificationSalt = this.streams.quantification.at(day);
+  }
+
+  /** Surveys a site on the day set. Gives the sum of its measured units, and lists them in `findings`. */
+  read(site: number): number {
+    const { emissions, active, model } = this.state;
+    const { findings, method } = this;
+    const siteKey = model.sites.key[site];
+    const endOfSite = active.update(site, this.day);
+    let reading = 0;
+    findings.count = 0;
+    for (let first = emissions.firstOfSite[site], end = first; first < endOfSite; first = end) {
+      const unit = this.unitOf(active.slots[first]);
+      let rate = 0;
+      do {
+        if (this.isVisible(active.slots[end])) rate += emissions.rate[active.slots[end]];
+      } while (++end < endOfSite && this.unitOf(active.slots[end]) === unit);
+      if (rate === 0) continue;
+      const key = method.scale === 'site' ? siteKey : subKey(siteKey, unit);
+      if (uniform(key, this.detectionSalt) >= this.chance(site, rate, key)) continue;
+      if (this.state.journal) this.noteDetections(first, end);
+      const measured = measure(method.quantification, rate, key, this.quantificationSalt);
+      if (measured === 0) continue;
+      reading += measured;
+      findings.firstSlot[findings.count] = first;
+      findings.endSlot[findings.count] = end;
+      findings.measuredRate[findings.count++] = measured;
+    }
+    return reading;
+  }
+
+  /**
+   * The rate that the sensor faces at a site each day until its emissions change, or NaN if a reading takes more
+   * than one toss against a fixed chance. With nothing active it is 0 for every sensor.
+   */
+  steadyRate(site: number): number {
+    const { emissions, active, journal } = this.state;
+    const { scale, curve, wind, temporalCoverage } = this.method;
+    const end = active.update(site, this.day);
+    const varies =
+      scale !== 'site' || curve.type === 'ravikumar' || wind !== undefined || journal !== undefined;
+    let rate = 0;
+    for (let slot = emissions.firstOfSite[site]; slot < end; slot++) {
+      const e = active.slots[slot];
+      if (varies || temporalCoverage[emissions.source[e]] < 1) return NaN;
+      if (this.isVisible(e)) rate += emissions.rate[e];
+    }
+    return rate;
+  }
+
+  private unitOf(emission: number): number {
+    const { emissions, model } = this.state;
+    if (this.method.scale === 'component') return emissions.component[emission];
+    return this.method.scale === 'site' ? 0 : model.sources.group[emissions.source[emission]];
+  }
+
+  private isVisible(emission: number): boolean {
+    const { emissions, model } = this.state;
+    const source = emissions.source[emission];
+    const spatial = this.method.spatialCoverage[source];
+    const temporal = this.method.temporalCoverage[source];
+    return (
+      isEmitting(model.sources, source, this.day - emissions.start[emission]) &&
+      (spatial === 1 || uniform(emissions.key[emission], this.spatialSalt) < spatial) &&
+      (temporal === 1 || uniform(emissions.key[emission], this.temporalSalt) < temporal)
+    );
+  }
+
+  private chance(site: number, rate: number, key: number): number {
+    const { curve, wind } = this.method;
+    if (curve.type === 'ravikumar') return drawnCameraChance(curve, rate, key, this.cameraSalt);
+    return detectionChance(
+      curve,
+      rate,
+      wind ? wind.speed[this.day * wind.cellCount + wind.cellOfSite[site]] : 0,
+    );
+  }
+
+  private noteDetections(firstSlot: number, endSlot: number): void {
+    for (let slot = firstSlot; slot < endSlot; slot++) {
+      const emission = this.state.active.slots[slot];
+      if (this.isVisible(emission)) this.state.journal?.detected(emission, this.index, this.day);
+    }
+  }
+}

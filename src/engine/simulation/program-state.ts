@@ -1,0 +1,67 @@
+import { ActiveEmissions } from '../emissions/active-emissions.ts';
+import type { Emissions } from '../emissions/draw-emissions.ts';
+import type { RepairTerms } from '../emissions/repair-terms.ts';
+import { Estimate } from '../estimates/estimate.ts';
+import type { Model, Program } from '../model.ts';
+import type { Journal } from './journal.ts';
+
+/** What all programs of one simulation share. */
+export interface SimulatedWorld {
+  model: Model;
+  simulation: number;
+  emissions: Emissions;
+  repairTerms: RepairTerms;
+}
+
+export const METHOD_LOGS = [
+  'cost',
+  'surveys',
+  'visits',
+  'flags',
+  'tags',
+  'travelMinutes',
+  'surveyMinutes',
+  'backlog',
+] as const;
+
+/** A method's work, day by day. `visits` include unfinished surveys; `backlog` is a follow-up's queue at day's end. */
+export type MethodLog = Record<(typeof METHOD_LOGS)[number], Float64Array>;
+
+/** Columns of one value a day, cut from one allocation. */
+export function dailyColumns<N extends string>(
+  names: readonly N[],
+  dayCount: number,
+): Record<N, Float64Array> {
+  const values = new Float64Array(names.length * dayCount);
+  const columns = {} as Record<N, Float64Array>;
+  names.forEach((name, i) => (columns[name] = values.subarray(i * dayCount, (i + 1) * dayCount)));
+  return columns;
+}
+
+/** What the methods of one program share while it runs, and what it leaves behind. */
+export interface ProgramState extends SimulatedWorld {
+  program: Program;
+  active: ActiveEmissions;
+  estimate: Estimate;
+  /** For each site, the last day on which a component-scale survey was completed, or -1. */
+  lastComponentSurvey: Int32Array;
+  logs: MethodLog[];
+  /** Present when every event is to be kept. It never changes a result. */
+  journal: Journal | undefined;
+}
+
+export function startProgram(world: SimulatedWorld, program: Program, journal?: Journal): ProgramState {
+  const { model, simulation, emissions, repairTerms } = world;
+  return {
+    model,
+    simulation,
+    emissions,
+    repairTerms,
+    program,
+    active: new ActiveEmissions(emissions, model.sources),
+    estimate: new Estimate(model, program, emissions.count, journal?.estimates),
+    lastComponentSurvey: new Int32Array(model.sites.count).fill(-1),
+    logs: program.methods.map(() => dailyColumns(METHOD_LOGS, model.period.dayCount)),
+    journal,
+  };
+}

@@ -1,0 +1,54 @@
+import { FollowUpQueue } from '../methods/follow-up-queue.ts';
+import { MobileMethod } from '../methods/mobile-method.ts';
+import { Monitor } from '../methods/monitor.ts';
+import { ScheduledQueue } from '../methods/scheduled-queue.ts';
+import type { Program } from '../model.ts';
+import type { Journal } from './journal.ts';
+import { startProgram, type ProgramState, type SimulatedWorld } from './program-state.ts';
+
+/** The program's methods in their order of work, each linked to the queue that its flags go to. */
+function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
+  const { model, program } = state;
+  const methods = program.methods.map((index) => model.methods[index]);
+  const followUpQueues = methods.map(({ isFollowUp }) =>
+    isFollowUp ? new FollowUpQueue(model.sites.count) : undefined,
+  );
+  const monitors: Monitor[] = [];
+  const onFollowUp = (site: number) => {
+    for (const monitor of monitors) monitor.screening?.clear(site);
+  };
+  return program.workOrder.map((index) => {
+    const method = methods[index];
+    const { fieldwork } = method;
+    const targetQueue = program.followUp[index] < 0 ? undefined : followUpQueues[program.followUp[index]];
+    const target = targetQueue && { method: methods[program.followUp[index]], queue: targetQueue };
+    const queue = fieldwork?.schedules
+      ? new ScheduledQueue(fieldwork.schedules, model.period)
+      : followUpQueues[index];
+    state.logs[index].cost[0] = method.upfrontCost * (fieldwork ? method.crews : 1);
+    if (fieldwork && queue)
+      return new MobileMethod(state, method, fieldwork, index, { queue, target, onFollowUp });
+    const monitor = new Monitor(state, method, index, target);
+    monitors.push(monitor);
+    return monitor;
+  });
+}
+
+/**
+ * Runs a program through the period. A day has three steps:
+ *
+ * 1. Emissions end, then start, so that no survey finds a leak repaired that morning. This is done for a site
+ *    when a method looks at it.
+ * 2. Scheduled methods, then follow-ups, each queue sites, survey, and act on the reports that arrive. So a
+ *    flag can be followed up on the day that it is raised.
+ * 3. Emitting emissions release a day of methane. Nothing depends on that, so it is tallied afterwards from
+ *    the day on which each one ended.
+ */
+export function runProgram(world: SimulatedWorld, program: Program, journal?: Journal): ProgramState {
+  const state = startProgram(world, program, journal);
+  const methods = deployMethods(state);
+  for (let day = 0; day < world.model.period.dayCount; day++) {
+    for (let i = 0; i < methods.length; i++) methods[i].workDay(day);
+  }
+  return state;
+}

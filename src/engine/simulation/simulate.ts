@@ -1,0 +1,87 @@
+import { drawEmissions } from '../emissions/draw-emissions.ts';
+import { RepairTerms } from '../emissions/repair-terms.ts';
+import type { Model } from '../model.ts';
+import { netPresentValue } from '../results/money.ts';
+import { spreadOf, sum } from '../results/percentiles.ts';
+import type { ProgramSummary } from '../results/summary.ts';
+import { tallyNatural, tallyProgram, type NaturalTally, type ProgramTally } from '../results/tally.ts';
+import { Journal } from './journal.ts';
+import type { ProgramState, SimulatedWorld } from './program-state.ts';
+import { runProgram } from './run-program.ts';
+
+export interface ProgramOutcome {
+  state: ProgramState;
+  tally: ProgramTally;
+  summary: ProgramSummary;
+}
+
+export interface JournalledOutcome extends ProgramOutcome {
+  journal: Journal;
+}
+
+/** One simulation: its emissions are drawn once, and any program can then be run against them. */
+export class Simulation {
+  readonly world: SimulatedWorld;
+  readonly natural: NaturalTally;
+  readonly baseline: ProgramOutcome;
+
+  constructor(model: Model, simulation: number) {
+    const emissions = drawEmissions(model, simulation);
+    this.world = { model, simulation, emissions, repairTerms: new RepairTerms(model, simulation, emissions) };
+    this.natural = tallyNatural(this.world);
+    this.baseline = this.outcome(model.info.baseline);
+  }
+
+  run(program: number): ProgramOutcome {
+    return program === this.world.model.info.baseline ? this.baseline : this.outcome(program, this.baseline);
+  }
+
+  /** The same results as `run`, more slowly, with every event. `withEstimates` adds every reading. */
+  runWithJournal(program: number, withEstimates: boolean): JournalledOutcome {
+    const { model, emissions } = this.world;
+    const journal = new Journal(model, model.programs[program], emissions.count, withEstimates);
+    return { ...this.outcome(program, this.baseline, journal), journal };
+  }
+
+  private outcome(program: number, baseline?: ProgramOutcome, journal?: Journal): ProgramOutcome {
+    const { world, natural } = this;
+    const { info, period, programs } = world.model;
+    const state = runProgram(world, programs[program], journal);
+    const tally = tallyProgram(state, natural);
+    const yearlyEmittedKg = info.years.map((_, i) =>
+      sum(tally.emittedKg, period.yearStart[i], period.yearStart[i + 1]),
+    );
+    const yearlyMitigatedKg = yearlyEmittedKg.map(
+      (kg, i) => (baseline?.summary.yearlyEmittedKg[i] ?? kg) - kg,
+    );
+    const yearlyEstimatedKg = state.estimate.finish();
+    const dailyKg = spreadOf(tally.emittedKg);
+    const nonMitigableKg = sum(natural.dailyNonMitigableKg);
+    const summary: ProgramSummary = {
+      emittedKg: sum(yearlyEmittedKg),
+      mitigableKg: sum(tally.mitigableKg),
+      nonMitigableKg,
+      mitigatedKg: sum(yearlyMitigatedKg),
+      estimatedKg: sum(yearlyEstimatedKg),
+      cost: sum(tally.cost),
+      repairCost: sum(tally.repairCost),
+      netPresentValue: baseline ? netPresentValue(info.programs[program], tally, baseline.tally) : 0,
+      yearlyEmittedKg,
+      yearlyMitigatedKg,
+      yearlyEstimatedKg,
+      dailyKg,
+      dailyMitigableKg: nonMitigableKg === 0 ? dailyKg : spreadOf(tally.mitigableKg),
+      dailyNonMitigableKg: natural.nonMitigableSpread,
+      dailyCost: spreadOf(tally.cost),
+      rateGramsPerSecond: natural.rateSpread,
+      amountKg: spreadOf(tally.amountKg),
+      methods: state.logs.map((log) => ({
+        cost: sum(log.cost),
+        surveys: sum(log.surveys),
+        flags: sum(log.flags),
+        tags: sum(log.tags),
+      })),
+    };
+    return { state, tally, summary };
+  }
+}
