@@ -89,6 +89,8 @@ export interface RunInfo {
   baseline: number;
   reference?: number;
   marginPercent: number;
+  /** Set when the run could stop on seeing its verdicts. Intervals are widened to hold at this many looks. */
+  plannedLooks?: number;
   outputs: OutputParameters;
 }
 

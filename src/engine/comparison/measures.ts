@@ -1,0 +1,53 @@
+import { gasValue, tonnesCo2e } from '../results/money.ts';
+import type { ProgramInfo, ProgramSummary } from '../results/summary.ts';
+import { estimateMean, scaled, TAIL, type Estimate } from './interval.ts';
+import { estimateRatio } from './ratio.ts';
+
+export const OUTCOME_KEYS = ['emittedKg', 'mitigatedKg', 'cost', 'netPresentValue'] as const;
+
+/** One program's totals, with a value for each simulation. */
+export type Outcomes = Record<(typeof OUTCOME_KEYS)[number], Float64Array>;
+
+export const outcomesOf = (summaries: readonly ProgramSummary[]): Outcomes =>
+  Object.fromEntries(
+    OUTCOME_KEYS.map((key) => [key, new Float64Array(summaries.map((summary) => summary[key]))]),
+  ) as Outcomes;
+
+/** Means over simulations. Tonnes are of methane, except in the cost per tonne. */
+export interface Measures {
+  emittedTonnesPerYear: Estimate;
+  mitigationTonnesPerYear: Estimate;
+  /** Mean mitigation over the baseline's mean emissions. */
+  mitigationPercent: Estimate;
+  /** Methods plus program repairs. */
+  costPerYear: Estimate;
+  /** Mean cost over mean mitigation. */
+  costPerTonneCo2e: Estimate;
+  /** Cost less the value of the gas saved. Negative when the program pays for itself. */
+  netCostPerYear: Estimate;
+  /** Over the whole period. */
+  netPresentValue: Estimate;
+}
+
+export const tonnesPerYear = (kg: Float64Array, periodYears: number): Float64Array =>
+  kg.map((value) => value / 1000 / periodYears);
+
+export function measure(
+  outcomes: Outcomes,
+  program: ProgramInfo,
+  periodYears: number,
+  tail = TAIL,
+): Measures {
+  const { emittedKg, mitigatedKg, cost, netPresentValue } = outcomes;
+  const baselineKg = emittedKg.map((kg, i) => kg + mitigatedKg[i]);
+  const netCost = cost.map((dollars, i) => dollars - gasValue(mitigatedKg[i], program));
+  return {
+    emittedTonnesPerYear: estimateMean(tonnesPerYear(emittedKg, periodYears), tail),
+    mitigationTonnesPerYear: estimateMean(tonnesPerYear(mitigatedKg, periodYears), tail),
+    mitigationPercent: scaled(estimateRatio(mitigatedKg, baselineKg, tail), 100),
+    costPerYear: scaled(estimateMean(cost, tail), 1 / periodYears),
+    costPerTonneCo2e: scaled(estimateRatio(cost, mitigatedKg, tail), 1 / tonnesCo2e(1, program)),
+    netCostPerYear: scaled(estimateMean(netCost, tail), 1 / periodYears),
+    netPresentValue: estimateMean(netPresentValue, tail),
+  };
+}

@@ -1,0 +1,58 @@
+import { comparePrograms } from '../../engine/comparison/compare-programs.ts';
+import type { Estimate } from '../../engine/comparison/interval.ts';
+import type { Judgement } from '../../engine/comparison/judge.ts';
+import type { Measures } from '../../engine/comparison/measures.ts';
+import type { RunResults } from '../../engine/results/summary.ts';
+import { csvLine, type Cell } from '../text/csv-cell.ts';
+
+const MEASURE_COLUMNS: [keyof Measures, string][] = [
+  ['emittedTonnesPerYear', 'Emissions (t CH4/year)'],
+  ['mitigationTonnesPerYear', 'Mitigation (t CH4/year)'],
+  ['mitigationPercent', 'Mitigation (%)'],
+  ['costPerYear', 'Cost ($/year)'],
+  ['costPerTonneCo2e', 'Cost per Tonne ($/t CO2e)'],
+  ['netCostPerYear', 'Net Cost ($/year)'],
+  ['netPresentValue', 'Net Present Value ($)'],
+];
+
+const withEnds = (header: string) => [header, `${header} Lower 95%`, `${header} Upper 95%`];
+const estimateCells = (estimate?: Estimate) => [
+  estimate?.mean,
+  estimate?.interval?.low,
+  estimate?.interval?.high,
+];
+
+/** The columns that a run's comparison and the studies share. */
+export const COMPARISON_HEADERS = [
+  'Verdict',
+  ...MEASURE_COLUMNS.flatMap(([, header]) => withEnds(header)),
+  ...withEnds('Difference from Reference (t CH4/year)'),
+  ...withEnds('Difference from Reference (%)'),
+  'Simulations at Least as Good (%)',
+];
+
+export const comparisonCells = (program?: Measures & { judgement?: Judgement }): Cell[] => [
+  program?.judgement?.verdict,
+  ...MEASURE_COLUMNS.flatMap(([key]) => estimateCells(program?.[key])),
+  ...estimateCells(program?.judgement?.differenceTonnesPerYear),
+  ...estimateCells(program?.judgement?.differencePercent),
+  program?.judgement && program.judgement.shareAtLeastAsGood * 100,
+];
+
+/** `Program Comparison.csv`: a row for each program. */
+export function comparisonCsv(results: RunResults): string {
+  const { programs, referenceName, marginPercent, simulations, looks, warning } = comparePrograms(results);
+  const run = {
+    'Reference Program': referenceName,
+    'Equivalence Margin (%)': marginPercent,
+    Simulations: simulations,
+    'Planned Looks': looks,
+    Warning: warning,
+  };
+  return [
+    ['Program Name', 'Role', ...COMPARISON_HEADERS, ...Object.keys(run)],
+    ...programs.map((each) => [each.name, each.role, ...comparisonCells(each), ...Object.values(run)]),
+  ]
+    .map(csvLine)
+    .join('');
+}
