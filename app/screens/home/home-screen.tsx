@@ -1,0 +1,5 @@
+import { Screen } from '../../controls/card.tsx';
+
+export function HomeScreen() {
+  return <Screen title="LDAR Studio"></Screen>;
+}

@@ -1,0 +1,5 @@
+import { Screen } from '../../controls/card.tsx';
+
+export function MethodsScreen() {
+  return <Screen title="Methods"></Screen>;
+}

@@ -1,0 +1,5 @@
+import { Screen } from '../../controls/card.tsx';
+
+export function ProgramsScreen() {
+  return <Screen title="Programs"></Screen>;
+}

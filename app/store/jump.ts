@@ -1,0 +1,39 @@
+import { create } from 'zustand';
+import { LEVELS } from '../../src/engine/parameters/levels.ts';
+import type { ParameterTarget, TableTarget } from '../../src/engine/problem.ts';
+import { navigate, type ScreenName } from './route.ts';
+
+export type Target = ParameterTarget | TableTarget;
+
+/** The groups of the world's parameters that stand beside their tables. The Settings screen has the rest. */
+export const WORLD_GROUPS = {
+  sites: ['Sites', 'Weather'],
+  emissions: ['Repairable emissions', 'Non-repairable emissions', 'Repairs'],
+} satisfies Partial<Record<ScreenName, string[]>>;
+
+/**
+ * The field or cell that the user asked to see. `jumpTo` opens its screen. That screen brings up the right tab;
+ * the table or form that holds the target focuses it and calls `finishJump`.
+ */
+export const useJump = create<{ target?: Target }>(() => ({}));
+
+export const finishJump = (): void => useJump.setState({ target: undefined });
+
+/** Where a target is edited. Undefined for a table of values, which opens in a dialog over any screen. */
+export function screenOf(target: Target): ScreenName | undefined {
+  if ('table' in target) {
+    if (typeof target.table !== 'string') return undefined;
+    return target.table === 'emissions' ? 'emissions' : 'sites';
+  }
+  if (target.level === 'methods' || target.level === 'programs') return target.level;
+  const group = target.level === 'world' ? LEVELS.world.parameters[target.key ?? '']?.group : '';
+  if (WORLD_GROUPS.sites.includes(group)) return 'sites';
+  return WORLD_GROUPS.emissions.includes(group) ? 'emissions' : 'settings';
+}
+
+export function jumpTo(target: Target): void {
+  const screen = screenOf(target);
+  if (screen)
+    navigate(screen, ...('level' in target && target.index !== undefined ? [target.index + 1] : []));
+  useJump.setState({ target: { ...target } });
+}

@@ -1,0 +1,47 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { Model } from '../../src/engine/model.ts';
+import type { Problem } from '../../src/engine/problem.ts';
+import type { RunResults } from '../../src/engine/results/summary.ts';
+import type { Project } from '../../src/formats/project.ts';
+import { useProject } from './project.ts';
+import { sameInputs } from './same-inputs.ts';
+
+export interface RunProgress {
+  done: number;
+  total: number;
+  secondsLeft?: number;
+}
+
+export interface Run {
+  status: 'idle' | 'preparing' | 'running' | 'done' | 'cancelled' | 'failed';
+  /** They grow while `running`. Absent until the first simulation ends. */
+  results?: RunResults;
+  progress?: RunProgress;
+  /** The inputs that the results came from (`project.scenario`), which the open project may have left behind. */
+  project?: Project;
+  /** Compiled from `project`. After a reload it arrives a moment later than the results. */
+  model?: Model;
+  /** The warnings and notices of `project`. */
+  problems: Problem[];
+  /** Why it `failed`. */
+  error?: string;
+}
+
+export const NO_RUN: Run = { status: 'idle', problems: [] };
+
+/**
+ * The current or last run. Only read it: `startRun`, `continueRun` and `cancelRun` of run-control.ts change it.
+ * It is saved with the scenario when it ends, and is back after a reload.
+ */
+export const useRun = create<Run>(() => NO_RUN);
+
+export const isBusy = ({ status }: Run): boolean => status === 'preparing' || status === 'running';
+
+/** Whether the open project differs from the one that some results came from. */
+export function useDiffersFrom(source: Project | undefined): boolean {
+  const project = useProject();
+  return useMemo(() => source !== undefined && !sameInputs(source, project), [source, project]);
+}
+
+export const useOutOfDate = (): boolean => useDiffersFrom(useRun((run) => run.results && run.project));

@@ -1,0 +1,33 @@
+import type { Scenario } from '../../src/engine/scenario/scenario.ts';
+import { TABLE_NAMES, type Table } from '../../src/engine/tables/table.ts';
+import type { Project } from '../../src/formats/project.ts';
+
+export const sameItems = <T>(
+  a: readonly T[],
+  b: readonly T[],
+  same: (a: T, b: T) => boolean = Object.is,
+): boolean => a === b || (a.length === b.length && a.every((item, index) => same(item, b[index])));
+
+const sameTable = (a?: Table, b?: Table) =>
+  a && b ? sameItems(a.columns, b.columns) && sameItems(a.rows, b.rows, sameItems) : a === b;
+
+/** The outputs level only chooses what an export writes, so it is left out. */
+function parametersOf({ settings, world, programs, methods }: Scenario): string {
+  const sorted = ({ values }: Scenario['world']) =>
+    Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify([sorted(settings), sorted(world), programs.map(sorted), methods.map(sorted)]);
+}
+
+/** Whether results of the one hold for the other. It goes by content, so typing a value back restores it. */
+export function sameInputs(a: Project, b: Project): boolean {
+  return (
+    parametersOf(a.scenario) === parametersOf(b.scenario) &&
+    TABLE_NAMES.every((name) => sameTable(a.scenario.tables[name], b.scenario.tables[name])) &&
+    sameItems(
+      a.scenario.valueTables,
+      b.scenario.valueTables,
+      (x, y) => x.file === y.file && sameTable(x, y),
+    ) &&
+    sameItems(a.weatherFiles, b.weatherFiles, (x, y) => x.blob === y.blob)
+  );
+}
