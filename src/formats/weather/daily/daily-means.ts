@@ -1,0 +1,83 @@
+import type { ProblemList } from '../../../engine/problem.ts';
+import { DAY_SECONDS, dayOf, HOUR_SECONDS, stepOf } from '../fields/times.ts';
+import { textAttribute } from '../netcdf/dataset.ts';
+import { DaySums } from './day-sums.ts';
+import { daysOf, type Pass, type Series } from './passes.ts';
+import { RunningTotals, type LastTotals } from './running-totals.ts';
+import { scan, type Advance } from './scan.ts';
+
+export interface Reading {
+  days: Int32Array;
+  problems: ProblemList;
+  advance: Advance;
+}
+
+/** Depths are read both as hourly amounts and as running totals, since only the whole pass tells which. */
+async function sumDepths(
+  pass: Pass,
+  cells: Int32Array,
+  last: LastTotals,
+  reading: Reading,
+): Promise<DaySums> {
+  const [field] = pass.fields;
+  const days = daysOf([pass]);
+  const step = stepOf(field.times);
+  const isSum = /time: *sum/.test(textAttribute(field.variable, 'cell_methods'));
+  // ERA5 gives the hour up to each time, even where only every second or sixth hour was ordered.
+  const hours = isSum && step ? step / HOUR_SECONDS : 1;
+  const amounts = new DaySums(days, cells.length);
+  const totals = new RunningTotals(field, days, last);
+  await scan(
+    pass,
+    cells,
+    (time, slots, values) => {
+      amounts.addStep(dayOf(time), slots, values, 0, hours);
+      totals.add(time, slots, values);
+    },
+    reading.advance,
+  );
+
+  const place = { file: field.file, key: field.variable.name };
+  if (isSum) return amounts;
+  if (totals.areLikely) {
+    reading.problems.notice(
+      place,
+      'Precipitation is read as a running total since 00:00 UTC, as ERA5-Land gives it.',
+      'If the values are hourly amounts instead, give them a unit of rate, such as "m h-1".',
+    );
+    return totals.sums;
+  }
+  if (step === DAY_SECONDS)
+    reading.problems.warn(
+      place,
+      "There is one depth of precipitation a day, and it is read as one hour's, as ERA5 gives it.",
+      'If the values are daily totals, give them a unit of rate, such as "m day-1", or use hourly data.',
+    );
+  return amounts;
+}
+
+/** The mean of each day in each of the cells, at `slot * days.length + dayIndex`. */
+export async function dailyMeans(
+  series: Series,
+  passes: Pass[],
+  cells: Int32Array,
+  reading: Reading,
+): Promise<Float32Array> {
+  const sums = new DaySums(reading.days, cells.length);
+  const least = series === 'precipitationMmPerHour' ? 0 : -Infinity;
+  const last = {
+    times: new Float64Array(cells.length).fill(NaN),
+    millimetres: new Float64Array(cells.length),
+  };
+  for (const pass of passes) {
+    if (pass.fields[0].isDepth) sums.addAll(await sumDepths(pass, cells, last, reading));
+    else
+      await scan(
+        pass,
+        cells,
+        (time, slots, values) => sums.addStep(dayOf(time), slots, values, least),
+        reading.advance,
+      );
+  }
+  return sums.means();
+}

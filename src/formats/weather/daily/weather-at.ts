@@ -1,0 +1,67 @@
+import type { ProblemList } from '../../../engine/problem.ts';
+import type { DailyWeather, Points } from '../../../engine/weather/daily-weather.ts';
+import { extentOf, latitudeOf, longitudeOf } from '../grid/grid.ts';
+import { nearestCells } from '../grid/nearest.ts';
+import { WeatherError } from '../weather-error.ts';
+import { checkMeans } from './check-means.ts';
+import { distinctCells, settleCells } from './choose-cells.ts';
+import { dailyMeans } from './daily-means.ts';
+import { daysOf, type Pass, type Series } from './passes.ts';
+import { valuesIn, type Advance } from './scan.ts';
+
+/** Cells × days. 10,000 cells for 50 years fit. */
+const MOST_CELL_DAYS = 200_000_000;
+
+/** Reports each whole percent. */
+function progressOver(totalValues: number, onProgress?: (share: number) => void): Advance {
+  let [done, reported] = [0, 0];
+  return (values) => {
+    done += values;
+    const percent = Math.min(99, Math.floor((100 * done) / totalValues));
+    if (percent > reported) onProgress?.((reported = percent) / 100);
+  };
+}
+
+/** Carries out a plan, whose fields share one grid, for the cells that the points need. */
+export async function weatherAt(
+  plan: Map<Series, Pass[]>,
+  points: Points,
+  problems: ProblemList,
+  onProgress?: (share: number) => void,
+): Promise<Omit<DailyWeather, 'files'>> {
+  const allPasses = [...plan.values()].flat();
+  const [{ grid, file }] = allPasses[0].fields;
+  const days = daysOf(allPasses);
+  const gridCellOfPoint = nearestCells(grid, points);
+  const cellCount = distinctCells(gridCellOfPoint).length;
+  if (cellCount * days.length > MOST_CELL_DAYS) {
+    const [cells, length, most] = [cellCount, days.length, MOST_CELL_DAYS].map((n) =>
+      n.toLocaleString('en-US'),
+    );
+    throw new WeatherError(
+      file,
+      `The sites need ${cells} grid cells for ${length} days, which is over the limit of ${most} daily values.`,
+      'Use fewer years of weather, or a coarser grid.',
+    );
+  }
+  const totalValues = allPasses.reduce((sum, pass) => sum + valuesIn(pass, cellCount), 0);
+  const reading = { days, problems, advance: progressOver(totalValues, onProgress) };
+
+  const [first, ...others] = plan;
+  const means = { [first[0]]: await settleCells(first, points, gridCellOfPoint, reading) };
+  const cells = distinctCells(gridCellOfPoint);
+  for (const [series, passes] of others) means[series] = await dailyMeans(series, passes, cells, reading);
+  for (const [series, passes] of plan) checkMeans(series, passes, means[series], reading);
+
+  const slotOfCell = new Map(Array.from(cells, (cell, slot) => [cell, slot]));
+  return {
+    extent: extentOf(grid),
+    days,
+    cells: {
+      latitude: Float64Array.from(cells, (cell) => latitudeOf(grid, cell)),
+      longitude: Float64Array.from(cells, (cell) => longitudeOf(grid, cell)),
+    },
+    cellOfPoint: gridCellOfPoint.map((cell) => slotOfCell.get(cell) ?? -1),
+    ...means,
+  };
+}

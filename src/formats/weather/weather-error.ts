@@ -1,0 +1,32 @@
+import type { Problem } from '../../engine/problem.ts';
+
+export const DOWNLOAD_AGAIN = 'Download or copy the file again.';
+export const ORDER_HOURLY = 'Order "ERA5 hourly data on single levels" as NetCDF.';
+
+/** A fault that ends the reading of a file. `readWeather` returns it as a problem. */
+export class WeatherError extends Error {
+  readonly problem: Problem;
+
+  constructor(file: string, message: string, remedy: string, key?: string) {
+    super(message);
+    this.problem = { severity: 'error', file, ...(key === undefined ? {} : { key }), message, remedy };
+  }
+}
+
+export const cutShort = (file: string): WeatherError =>
+  new WeatherError(file, 'The file is truncated: it ends before its data does.', DOWNLOAD_AGAIN);
+
+export const damaged = (file: string, detail: string): WeatherError =>
+  new WeatherError(file, `The file is damaged: ${detail}.`, DOWNLOAD_AGAIN);
+
+/** The problem to show for anything thrown while `file` was being read. */
+export function problemOf(error: unknown, file: string): Problem {
+  if (error instanceof WeatherError) return error.problem;
+  const detail = error instanceof Error ? error.message : 'the system refused';
+  return {
+    severity: 'error',
+    file,
+    message: `The file could not be read (${detail}).`,
+    remedy: 'Check that it has not been moved, changed or damaged, and give it again.',
+  };
+}
