@@ -1,7 +1,25 @@
-import type { SetAddress } from '../../src/engine/scenario/edits/set-value.ts';
-import { Card } from '../controls/card.tsx';
+import { LEVELS } from '../../src/engine/parameters/levels.ts';
+import { resolveValues } from '../../src/engine/parameters/resolve.ts';
+import { setAt, type SetAddress } from '../../src/engine/scenario/edits/set-value.ts';
+import { useProject } from '../store/project.ts';
+import { groupsOf } from './groups.ts';
+import { ParameterGroup } from './parameter-group.tsx';
+import './forms.css';
 
 /** A card for each group of a level's parameters, as siblings: put it in a `stack` or `columns` element. */
-export function ParameterForm({ groups }: SetAddress & { groups?: readonly string[] }) {
-  return groups?.map((group) => <Card key={group} title={group} />);
+export function ParameterForm({
+  level,
+  index,
+  groups = groupsOf(level),
+}: SetAddress & { groups?: readonly string[] }) {
+  const set = useProject((project) => setAt(project.scenario, { level, index }));
+  if (!set) return null;
+  const values = resolveValues(LEVELS[level].parameters, set);
+  return groups.map((group) => (
+    <ParameterGroup
+      key={`${level} ${index} ${group}`}
+      group={group}
+      form={{ address: { level, index }, set, values }}
+    />
+  ));
 }

@@ -1,0 +1,54 @@
+import { DraftInput } from '../../controls/inputs.tsx';
+import { rateFactor } from '../../format.ts';
+import { useRateUnit } from '../../store/preferences.ts';
+import type { ControlProps } from '../form.ts';
+import { fromTyped, listFromTyped, toTyped } from '../typed-values.ts';
+
+/** A rate is typed and read in the preferred unit, and kept in g/s. */
+export function NumberControl({ parameter, raw, onChange, input }: ControlProps) {
+  const rateUnit = useRateUnit();
+  const isRate = parameter.unit === 'g/s';
+  const factor = isRate ? rateFactor(rateUnit) : 1;
+  return (
+    <DraftInput
+      {...input}
+      inputMode="decimal"
+      unit={isRate ? rateUnit : parameter.unit}
+      placeholder={parameter.whenUnset ?? toTyped(parameter.default, factor)}
+      value={toTyped(raw, factor)}
+      onChange={(text) => onChange(fromTyped(text, factor))}
+    />
+  );
+}
+
+export function ListControl({ form, path, parameter, raw, onChange, input }: ControlProps) {
+  const value = form.values[path];
+  return (
+    <DraftInput
+      {...input}
+      unit={[parameter.unit, Array.isArray(value) && value.length > 1 && `(${value.length} values)`]
+        .filter(Boolean)
+        .join(' ')}
+      placeholder={parameter.whenUnset ?? toTyped(parameter.default)}
+      value={toTyped(raw)}
+      onChange={(text) => onChange(listFromTyped(text))}
+    />
+  );
+}
+
+/** One parameter holds a rate for a fixed limit, and a curve's constants for the other sensors. */
+export function DetectionLimitControl(props: ControlProps) {
+  const { form, parameter, raw, onChange } = props;
+  const type = form.values['sensor.type'];
+  if (type === 'default' && !(Array.isArray(raw) && raw.length > 1)) {
+    const keepAsList: ControlProps['onChange'] = (rate) => onChange(rate === undefined ? rate : [rate]);
+    return <NumberControl {...props} parameter={{ ...parameter, unit: 'g/s' }} onChange={keepAsList} />;
+  }
+  const whenUnset = type === 'METEC_no_wind' ? 'a, b' : 'the published curve';
+  return (
+    <ListControl
+      {...props}
+      parameter={{ ...parameter, whenUnset, unit: type === 'default' ? 'g/s' : 'constants' }}
+    />
+  );
+}

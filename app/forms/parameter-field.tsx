@@ -1,0 +1,59 @@
+import { useId } from 'react';
+import type { Parameter, RawValue } from '../../src/engine/parameters/parameter.ts';
+import { isUnset } from '../../src/engine/parameters/read-value.ts';
+import { hasErrors, type Problem } from '../../src/engine/problem.ts';
+import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
+import { editScenario } from '../store/project.ts';
+import { ParameterControl } from './controls/parameter-control.tsx';
+import type { Form } from './form.ts';
+import { useArrival } from './use-arrival.ts';
+
+interface Props {
+  form: Form;
+  path: string;
+  parameter: Parameter;
+  problems: Problem[];
+  /** Whether the help is in view. A screen reader always has it. */
+  explained: boolean;
+  /** Whether a jump is waiting for this field. */
+  wanted: boolean;
+}
+
+export function ParameterField({ form, path, parameter, problems, explained, wanted }: Props) {
+  const id = useId();
+  const ref = useArrival(wanted);
+  const { address, set } = form;
+  const isTyped = !parameter.refersTo && parameter.kind !== 'boolean' && parameter.kind !== 'choice';
+  const onChange = (value: RawValue | undefined) =>
+    editScenario((scenario) => setValue(scenario, address, path, value), isTyped ? id : undefined);
+  const raw = isUnset(set.values[path]) ? undefined : set.values[path];
+  const input = { id, 'aria-describedby': `${id}-notes`, 'aria-invalid': hasErrors(problems) };
+  return (
+    <div ref={ref} className="field" data-parameter={`${address.level}/${path}`} data-kind={parameter.kind}>
+      {parameter.kind !== 'boolean' && (
+        <label className="field-label" htmlFor={id} title={parameter.help}>
+          {parameter.label}
+        </label>
+      )}
+      <ParameterControl {...{ form, path, parameter, raw, onChange, input }} />
+      <div id={`${id}-notes`} className="field-notes" hidden={!explained && problems.length === 0}>
+        {problems.map(({ severity, message, remedy }) => (
+          <p key={message} data-severity={severity}>
+            {message} {remedy}
+          </p>
+        ))}
+        <p className={explained ? undefined : 'visually-hidden'}>
+          {parameter.help} {parameter.default !== undefined && `Default: ${describeDefault(parameter)}. `}
+          In files: <code>{path}</code>
+          {parameter.extension && ', which LDAR-Sim does not know'}.
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function describeDefault({ default: value, choices, kind, unit = '' }: Parameter): string {
+  if (kind === 'boolean') return value ? 'on' : 'off';
+  const written = [value].flat().join(kind === 'date' ? '-' : kind === 'range' ? ' to ' : ', ');
+  return `${choices?.[written] ?? (written || 'none')} ${unit}`.trim();
+}

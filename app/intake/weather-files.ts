@@ -1,0 +1,12 @@
+import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
+import type { InputFile, Project } from '../../src/formats/project.ts';
+
+/** The project with just these weather files, and `weather_file` naming them. */
+export function withWeatherFiles<P extends Project>(project: P, weatherFiles: InputFile[]): P {
+  const names = weatherFiles.map(({ path }) => path).join(';') || undefined;
+  return {
+    ...project,
+    weatherFiles,
+    scenario: setValue(project.scenario, { level: 'world' }, 'weather_file', names),
+  };
+}
