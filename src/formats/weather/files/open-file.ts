@@ -5,17 +5,19 @@ import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { openHdf5 } from '../netcdf/hdf5.ts';
 import { diskSource } from './disk.ts';
 import { HEAD_BYTES, kindOf, notNetcdf } from './kind.ts';
-import { blobSource, type Defer } from './source.ts';
+import { blobSource, type Defer, type Source } from './source.ts';
+import { netcdfInZip } from './zip.ts';
 
-/** The NetCDF datasets in a file. */
-export async function* openFile(file: InputFile, defer: Defer): AsyncGenerator<Dataset> {
-  const source =
-    IN_NODE && file.diskPath !== undefined
-      ? await diskSource(file.path, file.diskPath, defer)
-      : blobSource(file.path, file.blob);
+async function* datasetsIn(source: Source, defer: Defer): AsyncGenerator<Dataset> {
   const head = await source.read(0, Math.min(source.size, HEAD_BYTES));
   const kind = kindOf(head);
-  if (kind === 'netcdf3') yield openClassic(source);
-  else if (kind === 'netcdf4') yield openHdf5(source, defer);
-  else throw notNetcdf(source.name, head);
+  if (!kind) throw notNetcdf(source.name, head);
+  if (kind === 'zip') for await (const inner of netcdfInZip(source, defer)) yield* datasetsIn(inner, defer);
+  else yield kind === 'netcdf3' ? openClassic(source) : openHdf5(source, defer);
+}
+
+/** The NetCDF datasets in a file: itself, or those in it if it is a zip. */
+export async function* openFile({ path, blob, diskPath }: InputFile, defer: Defer): AsyncGenerator<Dataset> {
+  const onDisk = IN_NODE && diskPath !== undefined;
+  yield* datasetsIn(onDisk ? await diskSource(path, diskPath, defer) : blobSource(path, blob), defer);
 }

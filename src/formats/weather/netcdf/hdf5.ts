@@ -35,7 +35,6 @@ function guarded<T>(file: string, call: () => T): T {
     return call();
   } catch (error) {
     const trace = error instanceof Error ? error.message : '';
-    if (/truncated file/.test(trace)) throw cutShort(file);
     if (/required filter .*is not registered/.test(trace))
       throw new WeatherError(
         file,
@@ -97,8 +96,20 @@ function variablesOf(file: string, datasets: Hdf5Dataset[]): Variable[] {
   });
 }
 
+/** Where the superblock states the length of the file, by the superblock's version. */
+const LENGTH_OFFSETS = [40, 44, 28, 28];
+
+async function checkLength(source: Source): Promise<void> {
+  const superblock = new DataView((await source.read(0, 52)).buffer);
+  const version = superblock.getUint8(8);
+  const addressBytes = superblock.getUint8(version < 2 ? 13 : 9);
+  if (version >= LENGTH_OFFSETS.length || addressBytes !== 8) return;
+  if (superblock.getBigUint64(LENGTH_OFFSETS[version], true) > source.size) throw cutShort(source.name);
+}
+
 /** Opens NetCDF-4, which is HDF5. In the browser this works only in a worker. */
 export async function openHdf5(source: Source, defer: Defer): Promise<Dataset> {
+  await checkLength(source);
   const library = await loadH5wasm();
   const { File, Dataset } = library.h5wasm;
   const path = await pathOf(source, library, defer);

@@ -1,0 +1,61 @@
+import { LIMITS } from '../../../engine/limits.ts';
+import { IN_NODE } from '../netcdf/h5wasm.ts';
+import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
+import { temporarySource } from './disk.ts';
+import { kindOf, notNetcdf } from './kind.ts';
+import { blobSource, type Defer, type Source } from './source.ts';
+import { DEFLATED, STORED, unpack } from './unpack.ts';
+import { dataOffset, readZipDirectory, type ZipEntry } from './zip-directory.ts';
+
+const UNZIP_FIRST = 'Unzip it, and give the NetCDF files.';
+/** Folders, and the shadow files that macOS adds. */
+const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.[^./])/;
+/** Other files in a zip, such as a read-me, are passed over. These were meant as data. */
+const DATA_NAME = /\.(nc\d?|netcdf|gri?b\d?|zip)$/i;
+
+const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toFixed(2))} GB`;
+
+async function headOf(zip: Source, entry: ZipEntry): Promise<Uint8Array> {
+  for await (const piece of unpack(zip, entry)) return piece;
+  return new Uint8Array();
+}
+
+/** Keeps an entry out of this thread's memory: on disk in Node, and in the browser's own store otherwise. */
+async function extract(zip: Source, entry: ZipEntry, name: string, defer: Defer): Promise<Source> {
+  if (IN_NODE) return temporarySource(name, unpack(zip, entry), defer);
+  // Copernicus does not compress its zips, so their files can be read where they lie, once checked.
+  const inPlace = entry.method === STORED && zip.location instanceof Blob ? zip.location : undefined;
+  const parts: Blob[] = [];
+  for await (const piece of unpack(zip, entry)) if (!inPlace) parts.push(new Blob([piece]));
+  const start = await dataOffset(zip, entry);
+  return blobSource(name, inPlace?.slice(start, start + entry.bytes) ?? new Blob(parts));
+}
+
+/** The NetCDF files in a zip, told by their content. */
+export async function* netcdfInZip(zip: Source, defer: Defer): AsyncGenerator<Source> {
+  const entries = (await readZipDirectory(zip)).filter(({ name }) => !CLUTTER.test(name));
+  const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
+  if (bytes > LIMITS.unpackedZipBytes)
+    throw new WeatherError(
+      zip.name,
+      `The zip unpacks to ${gigabytes(bytes)}, which is over the limit of ${gigabytes(LIMITS.unpackedZipBytes)}.`,
+      UNZIP_FIRST,
+    );
+
+  let found = false;
+  for (const entry of entries) {
+    const name = `${zip.name}/${entry.name}`;
+    if (entry.isEncrypted) throw new WeatherError(zip.name, 'The zip needs a password.', UNZIP_FIRST);
+    if (entry.method !== STORED && entry.method !== DEFLATED)
+      throw new WeatherError(zip.name, 'The zip is compressed by a method other than deflate.', UNZIP_FIRST);
+    const head = await headOf(zip, entry);
+    const kind = kindOf(head);
+    if (kind === 'netcdf3' || kind === 'netcdf4') {
+      found = true;
+      yield extract(zip, entry, name, defer);
+    } else if (DATA_NAME.test(name)) {
+      throw kind ? new WeatherError(name, 'This is a zip inside a zip.', UNZIP_FIRST) : notNetcdf(name, head);
+    }
+  }
+  if (!found) throw new WeatherError(zip.name, 'The zip has no NetCDF file in it.', ORDER_HOURLY);
+}
