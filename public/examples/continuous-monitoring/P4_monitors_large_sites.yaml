@@ -1,0 +1,5 @@
+# Synthetic example: every figure is illustrative.
+parameter_level: programs
+version: '4.0'
+program_name: Monitors at large sites
+method_labels: [Monitor at large sites, OGI follow-up]

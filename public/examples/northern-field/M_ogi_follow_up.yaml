@@ -1,0 +1,25 @@
+# Synthetic example: every figure is illustrative.
+parameter_level: methods
+version: '4.0'
+method_name: OGI follow-up
+deployment_type: mobile
+measurement_scale: component
+sensor:
+  type: OGI_camera_zim
+  quantification_error:
+    quantification_parameters: [-30, 30]
+coverage:
+  spatial: 0.8
+is_follow_up: true
+crew_count: 1
+time_between_sites:
+  values: [20, 30, 45]
+survey_time: 120
+cost:
+  per_site: 600
+consider_daylight: true
+max_workday: 10
+weather_envelopes:
+  temperature: [-20, 40]
+  wind: [0, 7]
+  precipitation: [0, 0.2]

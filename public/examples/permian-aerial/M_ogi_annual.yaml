@@ -1,0 +1,18 @@
+# Synthetic example: every figure is illustrative.
+parameter_level: methods
+version: '4.0'
+method_name: OGI annual
+deployment_type: mobile
+measurement_scale: component
+sensor:
+  type: OGI_camera_zim
+  quantification_error:
+    quantification_parameters: [-30, 30]
+coverage:
+  spatial: 0.8
+surveys_per_year: 1
+time_between_sites:
+  values: [20, 30, 45]
+survey_time: 120
+cost:
+  per_site: 600
