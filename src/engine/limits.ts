@@ -9,6 +9,11 @@ export const LIMITS = {
   tableCells: 20_000_000,
   tableBytes: 200_000_000,
   components: 50_000_000,
+  groupsPerSite: 10_000,
+  /** Sources of runs of like components, over all the distinct ways in which sites are built. */
+  distinctSources: 10_000_000,
+  /** Days × distinct pairs of deployment period and weather cell, for one method. */
+  calendarDays: 500_000_000,
   /** Expected in one simulation. */
   emissions: 40_000_000,
   /** Sites × days of a monitor's longest rolling window and reporting delay. */

@@ -67,6 +67,17 @@ export class ProblemList {
     this.add({ severity: 'notice', ...place, message, remedy });
   }
 
+  addAll(other: ProblemList): void {
+    for (const problem of other.toArray()) this.add(problem);
+  }
+
+  /** Takes over the problems of something that the run does not use, where an error need not stop it. */
+  addUnused(unused: ProblemList): void {
+    for (const problem of unused.toArray()) {
+      this.add(problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem);
+    }
+  }
+
   add(problem: Problem): void {
     if (problem.severity === 'error') this.hasErrors = true;
     const identity = `${describePlace(problem)}\n${problem.message}`;
@@ -87,6 +98,7 @@ export class ProblemList {
       .filter(({ count }) => count > MOST_PER_COLUMN)
       .map(({ count, last }) => ({
         ...last,
+        row: undefined,
         message: `Further problems in this column are not listed (${(count - MOST_PER_COLUMN).toLocaleString('en-US')}).`,
         remedy: 'Mend the ones listed, then check again.',
       }));

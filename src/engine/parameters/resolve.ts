@@ -12,6 +12,8 @@ export interface Section<T> {
   /** False if a required value is missing, so that `values` cannot be used. */
   complete: boolean;
   place(key?: keyof T & string): Place;
+  /** Whether anything was written for the parameter, right or wrong. */
+  isSet(key: keyof T & string): boolean;
 }
 
 function placeIn(level: Level, set: ParameterSet, index: number | undefined, key?: string): Place {
@@ -93,5 +95,5 @@ export function resolveSection<T extends Parameters>(
       : 'Set it.';
     problems.error(place(key), `${key} is not set.`, remedy);
   }
-  return { values, complete, place };
+  return { values, complete, place, isSet: (key) => !isUnset(set.values[key]) };
 }

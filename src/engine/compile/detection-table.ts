@@ -1,0 +1,52 @@
+import type { ProblemList } from '../problem.ts';
+import type { DetectionTable } from '../sensors/detection-table.ts';
+import { placeInTable, type Table } from '../tables/table.ts';
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../units.ts';
+import { columnIndex, numberIn, requireColumn } from './value-tables.ts';
+
+const [RATE, PROBABILITY, WIND] = ['rate_kg_h', 'probability', 'wind_m_s'];
+
+export function readDetectionTable(table: Table, problems: ProblemList): DetectionTable | undefined {
+  const place = (row?: number, column?: number) => placeInTable(table, { file: table.file }, row, column);
+  const rateColumn = requireColumn(table, RATE, place(), problems);
+  const chanceColumn = requireColumn(table, PROBABILITY, place(), problems);
+  if (rateColumn < 0 || chanceColumn < 0) return undefined;
+  const windColumn = columnIndex(table, WIND);
+  const hasWind = table.rows.some((cells) => cells[windColumn]?.trim());
+  table.columns.forEach((header, column) => {
+    if ([rateColumn, chanceColumn, windColumn].includes(column) || header.trim() === '') return;
+    const remedy = `The columns that are read are ${RATE}, ${PROBABILITY} and ${WIND}.`;
+    problems.warn(place(undefined, column), `The column "${header}" has no effect.`, remedy);
+  });
+
+  const byWind = new Map<number, Map<number, number>>();
+  let isValid = true;
+  table.rows.forEach((cells, row) => {
+    if (cells.every((cell) => cell.trim() === '')) return;
+    const read = (column: number, max?: number) => {
+      const value = numberIn(cells[column], { min: 0, max }, () => place(row, column), problems);
+      if (value === undefined) problems.error(place(row, column), 'The cell is empty.', 'Fill it in.');
+      return value ?? NaN;
+    };
+    const [rate, chance, wind] = [read(rateColumn), read(chanceColumn, 1), hasWind ? read(windColumn) : 0];
+    const chances = byWind.get(wind) ?? new Map<number, number>();
+    if (chances.has(rate) && !Number.isNaN(rate)) {
+      const message = `The rate ${rate} is a duplicate${hasWind ? ' at this wind speed' : ''}.`;
+      problems.error(place(row, rateColumn), message, 'Keep one of the rows.');
+    }
+    if (chances.has(rate) || Number.isNaN(rate + chance + wind)) isValid = false;
+    byWind.set(wind, chances.set(rate, chance));
+  });
+  if (byWind.size === 0)
+    problems.error(place(), 'The detection table has no rows.', 'Add a row for each rate.');
+  if (byWind.size === 0 || !isValid) return undefined;
+
+  const ascending = <T>(map: Map<number, T>) => [...map].sort(([a], [b]) => a - b);
+  return {
+    winds: ascending(byWind).map(([wind]) => wind),
+    curves: ascending(byWind).map(([, chances]) => ({
+      rates: ascending(chances).map(([rate]) => rate / KG_PER_HOUR_PER_GRAM_SECOND),
+      chances: ascending(chances).map(([, chance]) => chance),
+    })),
+  };
+}

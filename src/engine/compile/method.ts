@@ -1,0 +1,134 @@
+import { LIMITS } from '../limits.ts';
+import type { Method } from '../model.ts';
+import type { MethodParameters } from '../parameters/method.ts';
+import type { Section } from '../parameters/resolve.ts';
+import type { ProblemList } from '../problem.ts';
+import { quote } from '../suggest.ts';
+import type { Table } from '../tables/table.ts';
+import { compileCalendars, compileWind } from './calendars.ts';
+import { compileDeployments } from './deployments.ts';
+import { compileFieldwork, compileTravel } from './fieldwork.ts';
+import { checkDeployment, compileFlagRules } from './flag-rules.ts';
+import type { Infrastructure } from './infrastructure.ts';
+import { MethodSettings } from './method-settings.ts';
+import type { Timeline } from './period.ts';
+import { compileCurve, compileQuantification } from './sensor.ts';
+import type { SiteWeather } from './site-weather.ts';
+import { withinLimit } from './within-limit.ts';
+
+export interface MethodContext {
+  timeline: Timeline;
+  infrastructure: Infrastructure | undefined;
+  weather: SiteWeather | undefined;
+  valueTables: readonly Table[];
+}
+
+/** The method's settings by row of the sites table, with a problem where a site lacks one that it needs. */
+function siteSettings(
+  { values }: Section<MethodParameters>,
+  settings: MethodSettings,
+  problems: ProblemList,
+) {
+  const isMobile = values.deployment_type === 'mobile';
+  const isScheduled = isMobile && !values.is_follow_up;
+  const isAllowed = settings.byRow<boolean, boolean>('site_deployment', true);
+  const perYear = settings.byRow<number, number | undefined>('surveys_per_year', values.surveys_per_year);
+  const minutes = settings.summedOverGroups('survey_time', values.survey_time);
+  const isDeployed = (row: number) => isAllowed(row) && (!isScheduled || perYear(row) !== 0);
+  if (isScheduled) {
+    settings.requireAt('surveys_per_year', (row) => isAllowed(row) && perYear(row) === undefined, problems);
+  }
+  if (isMobile)
+    settings.requireAt('survey_time', (row) => isDeployed(row) && minutes(row) === undefined, problems);
+  return {
+    isDeployed,
+    perYear: isScheduled ? perYear : undefined,
+    minutes,
+    cost: settings.summedOverGroups('survey_cost', values['cost.per_site']),
+    months: settings.byRow<number[], number[]>('deploy_months', values['scheduling.deployment_months']),
+    years: settings.byRow<number[], number[] | undefined>(
+      'deploy_years',
+      values['scheduling.deployment_years'],
+    ),
+    baseline: settings.byRow<number, number>('site_baseline', values.site_baseline),
+  };
+}
+
+function checkMonitorSize(section: Section<MethodParameters>, method: Method, problems: ProblemList): void {
+  const { smallWindow, largeWindow } = method.flagRules;
+  const days = smallWindow.readings + (largeWindow?.readings ?? 0) + method.reportingDelay;
+  const refusal = {
+    place: section.place('rolling_average.small_window'),
+    what: 'monitor readings to hold at once',
+    remedy: 'Shorten the rolling windows, or simulate fewer sites.',
+  };
+  withinLimit(days * method.deployedAt.length, LIMITS.monitorReadings, refusal, problems);
+}
+
+/** Checks all that can be checked, and gives the method if nothing that it needs is missing. */
+export function compileMethod(
+  method: Section<MethodParameters>,
+  { timeline, infrastructure, weather, valueTables }: MethodContext,
+  problems: ProblemList,
+): Method | undefined {
+  const { values } = method;
+  const isMobile = values.deployment_type === 'mobile';
+  checkDeployment(method, problems);
+  const curve = compileCurve(method, valueTables, problems);
+  const quantification = compileQuantification(method, valueTables, problems);
+  const travelMinutes = isMobile ? compileTravel(method, valueTables, problems) : undefined;
+  if (!infrastructure) return undefined;
+
+  const { row, count } = infrastructure.sites;
+  const settings = new MethodSettings(method, infrastructure);
+  const { perYear, ...ofRow } = siteSettings(method, settings, problems);
+  const bySite = (valueOf: (row: number) => number | undefined) =>
+    Float64Array.from(row, (i) => valueOf(i) ?? 0);
+  const deployments = compileDeployments(timeline, count, {
+    isDeployed: (site) => ofRow.isDeployed(row[site]),
+    months: (site) => ofRow.months(row[site]),
+    years: (site) => ofRow.years(row[site]),
+  });
+  if (count > 0 && !deployments.deployedAt.includes(1)) {
+    const message = `${quote(values.method_name)} is not deployed at any simulated site during the period.`;
+    problems.warn(
+      method.place(),
+      message,
+      'Check its surveys a year, months, years and site_deployment column.',
+    );
+  }
+  const context = { method, timeline, weather, deployments, problems };
+  const calendars = compileCalendars(context);
+  const wind = curve?.table && curve.table.winds.length > 1 ? compileWind(context) : undefined;
+  const mobile =
+    travelMinutes &&
+    compileFieldwork(context, {
+      travelMinutes,
+      surveyMinutes: bySite(ofRow.minutes),
+      surveyCost: bySite(ofRow.cost),
+      surveysPerYear: perYear && ((site) => perYear(row[site]) ?? 0),
+    });
+  if (!curve || !quantification || !calendars) return undefined;
+  const compiled: Method = {
+    name: values.method_name,
+    deployment: values.deployment_type,
+    scale: values.measurement_scale,
+    isFollowUp: values.is_follow_up,
+    crews: mobile?.crews ?? 0,
+    surveysRequired: mobile?.surveysRequired ?? 0,
+    curve,
+    wind,
+    quantification,
+    spatialCoverage: settings.coverage('spatial'),
+    temporalCoverage: settings.coverage('temporal'),
+    deployedAt: deployments.deployedAt,
+    calendars,
+    reportingDelay: values.reporting_delay,
+    costPerDay: values['cost.per_day'],
+    upfrontCost: values['cost.upfront'],
+    fieldwork: mobile?.fieldwork,
+    flagRules: compileFlagRules(values, bySite(ofRow.baseline)),
+  };
+  if (!isMobile) checkMonitorSize(method, compiled, problems);
+  return problems.hasErrors ? undefined : compiled;
+}

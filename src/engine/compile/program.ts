@@ -1,0 +1,98 @@
+import { LIMITS } from '../limits.ts';
+import type { Method, Program } from '../model.ts';
+import type { MethodParameters } from '../parameters/method.ts';
+import type { ProgramParameters } from '../parameters/program.ts';
+import type { Section } from '../parameters/resolve.ts';
+import type { ProblemList } from '../problem.ts';
+import type { ProgramInfo } from '../results/summary.ts';
+import { didYouMean, quote } from '../suggest.ts';
+import { linkFollowUps } from './follow-up-links.ts';
+import { inWords, withinLimit } from './within-limit.ts';
+
+type ProgramSection = Section<ProgramParameters>;
+
+/** The methods that a program names, if all can be read. */
+function methodsOf(program: ProgramSection, all: Section<MethodParameters>[], problems: ProblemList) {
+  const labels = program.values.method_labels;
+  const place = program.place('method_labels');
+  const names = all.map(({ values }) => values.method_name).filter((name) => name !== undefined);
+  const refusal = { place, what: 'methods in one program', remedy: 'Use fewer.' };
+  if (!withinLimit(labels.length, LIMITS.methodsPerProgram, refusal, problems)) return undefined;
+  const methods = labels.map((label, index) => {
+    const method = all.find(({ values }) => values.method_name === label);
+    const subject = `The program ${quote(program.values.program_name)} names the method ${quote(label)}`;
+    if (!method) {
+      problems.error(
+        place,
+        `${subject}, which is missing.`,
+        didYouMean(label, names, 'Add it, or remove the name.'),
+      );
+    } else if (labels.indexOf(label) < index) {
+      problems.error(place, `${subject} twice.`, 'Name it once. For two alike, copy it under another name.');
+    }
+    return method;
+  });
+  return methods.every((method) => method?.complete) ? (methods as Section<MethodParameters>[]) : undefined;
+}
+
+function warnOfDroppedFlags(program: ProgramSection, from: Method, to: Method, problems: ProblemList): void {
+  const sites = from.deployedAt.filter((isDeployed, site) => isDeployed && !to.deployedAt[site]).length;
+  if (sites === 0) return;
+  problems.warn(
+    program.place('method_labels'),
+    `${quote(to.name)} is not deployed at ${inWords(sites)} of the sites that ${quote(from.name)} screens, so flags there are dropped.`,
+    'Deploy it there, if leaks at those sites are to be repaired.',
+  );
+}
+
+export function compileProgram(
+  section: ProgramSection,
+  all: { sections: Section<MethodParameters>[]; compiled: Method[] },
+  problems: ProblemList,
+): { program: Program; info: ProgramInfo } | undefined {
+  const { values } = section;
+  const sections = methodsOf(section, all.sections, problems);
+  if (!sections) return undefined;
+  const allNames = all.sections
+    .map((method) => method.values.method_name)
+    .filter((name) => name !== undefined);
+  const links = linkFollowUps({ program: section, methods: sections, allNames, problems });
+  const estimatesByComponent = values['duration_estimate.duration_method'] === 'component-based';
+  const scales = sections.map((method) => method.values.measurement_scale);
+  if (estimatesByComponent && scales.length > 0 && !scales.includes('component')) {
+    problems.warn(
+      section.place('duration_estimate.duration_method'),
+      'A component-based estimate is 0 in a program with no component-scale method.',
+      'Use measurement-based.',
+    );
+  }
+  const indexes = values.method_labels.map((label) => all.compiled.findIndex(({ name }) => name === label));
+  if (indexes.includes(-1)) return undefined;
+  const methods = indexes.map((index) => all.compiled[index]);
+  links.followUp.forEach(
+    (to, from) => to >= 0 && warnOfDroppedFlags(section, methods[from], methods[to], problems),
+  );
+  return {
+    program: {
+      methods: indexes,
+      ...links,
+      durationFactor: values['duration_estimate.duration_factor'],
+      estimatesByComponent,
+    },
+    info: {
+      name: values.program_name,
+      globalWarmingPotential: values['economics.global_warming_potential_CH4'],
+      gasPricePerMmbtu: values['economics.sale_price_of_natural_gas'],
+      discountPercent: values['economics.discount_rate'],
+      carbonPricePerTonne: values['economics.carbon_price'],
+      methods: methods.map(({ name, deployment, scale, isFollowUp, crews, surveysRequired }) => ({
+        name,
+        deployment,
+        scale,
+        isFollowUp,
+        crews,
+        surveysRequired,
+      })),
+    },
+  };
+}
