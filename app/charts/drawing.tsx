@@ -1,0 +1,107 @@
+import { memo } from 'react';
+import {
+  Area,
+  CartesianGrid,
+  ComposedChart,
+  DefaultZIndexes,
+  Line,
+  XAxis,
+  YAxis,
+  ZIndexLayer,
+} from 'recharts';
+import type { Layout } from '../../src/formats/charts/layout/frame.ts';
+import { bandOpacity } from '../../src/formats/charts/layout/lay-out.ts';
+import type { Scale } from '../../src/formats/charts/layout/scale.ts';
+import { lineStroke, paint } from '../../src/formats/charts/layout/shapes.ts';
+import { ShapeView, THEME } from './shapes.tsx';
+
+const X_AXIS_HEIGHT = 24;
+const STILL = { isAnimationActive: false, dot: false, activeDot: false } as const;
+
+/** The layout has chosen the ticks, so recharts is spared measuring their labels in the DOM. */
+function axisProps({ domain, ticks }: Scale) {
+  return {
+    type: 'number',
+    domain,
+    allowDataOverflow: true,
+    interval: 0,
+    ticks: ticks.map((tick) => tick.position),
+    tickLine: false,
+  } as const;
+}
+
+const tickLabel = ({ ticks }: Scale, drop: number, textAnchor: 'middle' | 'end') =>
+  function TickLabel({
+    x,
+    y,
+    payload,
+  }: {
+    x: number | string;
+    y: number | string;
+    payload: { value: number };
+  }) {
+    const text = ticks.find((tick) => tick.position === payload.value)?.label ?? '';
+    return <ShapeView shape={{ text, x: Number(x), y: Number(y) + drop, fill: 'muted', textAnchor }} />;
+  };
+
+/** A laid-out chart, drawn by recharts. It does not draw again while the pointer moves over it. */
+export const Drawing = memo(function Drawing({ layout }: { layout: Layout }) {
+  const { width, height, area, x, y, lines, shapes } = layout;
+  const up = y?.position ?? Number;
+  const margin = {
+    top: area.top,
+    left: y ? 0 : area.left,
+    right: width - area.right,
+    bottom: height - area.bottom - X_AXIS_HEIGHT,
+  };
+  return (
+    <ComposedChart width={width} height={height} margin={margin} accessibilityLayer={false}>
+      <CartesianGrid
+        stroke={THEME.grid}
+        verticalPoints={x.ticks.map((tick) => x.pixelOf(tick.position))}
+        horizontalPoints={y?.ticks.map((tick) => y.pixelOf(tick.position))}
+        horizontal={y !== undefined}
+      />
+      <XAxis
+        {...axisProps(x)}
+        dataKey="x"
+        height={X_AXIS_HEIGHT}
+        stroke={THEME.muted}
+        tick={tickLabel(x, 10, 'middle')}
+      />
+      {y && <YAxis {...axisProps(y)} width={area.left} axisLine={false} tick={tickLabel(y, 4, 'end')} />}
+      {lines.map(
+        ({ series, band }) =>
+          band.length > 0 && (
+            <Area
+              key={series.name}
+              {...STILL}
+              data={band.map((point) => ({ x: x.position(point.x), range: [up(point.low), up(point.high)] }))}
+              dataKey="range"
+              stroke="none"
+              fill={paint(THEME, series.colour)}
+              fillOpacity={bandOpacity(layout)}
+            />
+          ),
+      )}
+      {lines.map(({ series, points }) => (
+        <Line
+          key={series.name}
+          {...STILL}
+          {...lineStroke(series)}
+          name={series.name}
+          data={points.map((point) => ({ x: x.position(point.x), y: up(point.y) }))}
+          dataKey="y"
+          stroke={paint(THEME, series.colour)}
+        />
+      ))}
+      <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
+        <g className="chart-marks">
+          {shapes.map((shape, i) => (
+            <ShapeView key={i} shape={shape} />
+          ))}
+        </g>
+      </ZIndexLayer>
+    </ComposedChart>
+  );
+});
