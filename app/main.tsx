@@ -3,9 +3,9 @@ import { createRoot } from 'react-dom/client';
 import './styles/tokens.css';
 import './styles/base.css';
 import { App } from './shell/app.tsx';
-import { followTheme } from './shell/theme.ts';
+import { start } from './shell/start.ts';
 
-followTheme();
+start();
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no element with the id "root".');

@@ -1,6 +1,7 @@
 import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { keepFocusIfTaken } from './focus.ts';
 import type { Option } from './select.tsx';
 import './overlay.css';
 
@@ -16,7 +17,13 @@ export function Menu({ trigger, align = 'end', children }: MenuProps) {
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
-        <Radix.Content className="menu" align={align} sideOffset={4} collisionPadding={8}>
+        <Radix.Content
+          className="menu"
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={keepFocusIfTaken}
+        >
           {children}
         </Radix.Content>
       </Radix.Portal>

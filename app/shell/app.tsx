@@ -1,29 +1,43 @@
-import { Suspense } from 'react';
+import { Suspense, useEffect } from 'react';
 import { ErrorBoundary } from '../controls/error-boundary.tsx';
 import { LoadingState } from '../controls/states.tsx';
 import { HomeScreen } from '../screens/home/home-screen.tsx';
-import { addressOf, SCREEN_NAMES, useRoute } from '../store/route.ts';
+import { useSession } from '../storage/session.ts';
+import { useProject } from '../store/project.ts';
+import { useRoute } from '../store/route.ts';
+import { Header } from './header.tsx';
+import { NextStep } from './next-step.tsx';
+import { Overlays } from './overlays.tsx';
+import { SavingNotice } from './saving-notice.tsx';
 import { SCREENS } from './screens.ts';
+import './shell.css';
 
 export function App() {
-  const { screen } = useRoute();
+  const id = useSession((session) => session.id);
+  const restoring = useSession((session) => session.restoring);
+  const name = useProject((project) => project.name);
+  const { screen: asked } = useRoute();
+  const screen = id === undefined ? 'home' : asked;
   const Current = screen === 'home' ? HomeScreen : SCREENS[screen].Component;
+  useEffect(() => void scrollTo(0, 0), [screen]);
+  useEffect(() => {
+    document.title = screen === 'home' ? 'LDAR Studio' : `${SCREENS[screen].title} · ${name} · LDAR Studio`;
+  }, [screen, name]);
   return (
-    <>
-      <nav className="row">
-        {SCREEN_NAMES.map((name) => (
-          <a key={name} href={addressOf(name)}>
-            {SCREENS[name].title}
-          </a>
-        ))}
-      </nav>
-      <main>
-        <ErrorBoundary key={screen} what="This screen">
+    <ErrorBoundary what="The app">
+      <Header screen={screen} isOpen={id !== undefined} />
+      <main id="main" tabIndex={-1}>
+        <div className="banners stack">
+          <SavingNotice />
+          {screen !== 'home' && <NextStep screen={screen} />}
+        </div>
+        <ErrorBoundary key={`${id} ${screen}`} what="This screen">
           <Suspense fallback={<LoadingState />}>
-            <Current />
+            {restoring ? <LoadingState>Opening your scenario…</LoadingState> : <Current />}
           </Suspense>
         </ErrorBoundary>
       </main>
-    </>
+      <Overlays />
+    </ErrorBoundary>
   );
 }

@@ -18,3 +18,6 @@ export interface Check {
 
 /** The latest check of the open project, which a worker repeats after each edit. Only read it. */
 export const useCheck = create<Check>(() => ({ problems: [], checking: false }));
+
+/** Whether the list of problems is open: because the user asked, or because Run could not start. */
+export const useProblemList = create<{ openedBy?: 'user' | 'run' }>(() => ({}));

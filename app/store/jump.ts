@@ -17,10 +17,13 @@ export const WORLD_GROUPS = {
  */
 export const useJump = create<{ target?: Target }>(() => ({}));
 
+/** The table of values that is open in a dialog. */
+export const useValueTable = create<{ file?: string }>(() => ({}));
+
 export const finishJump = (): void => useJump.setState({ target: undefined });
 
 /** Where a target is edited. Undefined for a table of values, which opens in a dialog over any screen. */
-export function screenOf(target: Target): ScreenName | undefined {
+function screenOf(target: Target): ScreenName | undefined {
   if ('table' in target) {
     if (typeof target.table !== 'string') return undefined;
     return target.table === 'emissions' ? 'emissions' : 'sites';
@@ -31,9 +34,15 @@ export function screenOf(target: Target): ScreenName | undefined {
   return WORLD_GROUPS.emissions.includes(group) ? 'emissions' : 'settings';
 }
 
+function partsOf(target: Target): (string | number)[] {
+  if ('table' in target) return [];
+  if (target.level === 'outputs') return ['outputs'];
+  return target.index === undefined ? [] : [target.index + 1];
+}
+
 export function jumpTo(target: Target): void {
   const screen = screenOf(target);
-  if (screen)
-    navigate(screen, ...('level' in target && target.index !== undefined ? [target.index + 1] : []));
+  if (screen) navigate(screen, ...partsOf(target));
+  if ('table' in target && typeof target.table !== 'string') useValueTable.setState(target.table);
   useJump.setState({ target: { ...target } });
 }

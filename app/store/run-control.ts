@@ -1,8 +1,14 @@
 import type { Model } from '../../src/engine/model.ts';
+import { hasErrors } from '../../src/engine/problem.ts';
 import type { RunResults } from '../../src/engine/results/summary.ts';
 import { messageOf } from '../format.ts';
+import { useCheck, useProblemList } from './check.ts';
+import { prepare } from './checker.ts';
 import { getPool } from './pool.ts';
-import { isBusy, useRun, type RunProgress } from './run.ts';
+import { useProject } from './project.ts';
+import { navigate } from './route.ts';
+import { isBusy, NO_RUN, useRun, type Run, type RunProgress } from './run.ts';
+import { showToast } from './toasts.ts';
 
 interface DriverOptions {
   previous?: RunResults;
@@ -17,13 +23,83 @@ export type RunDriver = (
   options: DriverOptions,
 ) => Promise<{ results: RunResults; status: 'done' | 'cancelled' | 'failed'; error?: unknown }>;
 
+/** The run that may write to the store. One that has been replaced may still be winding down. */
 let current: AbortController | undefined;
 
 export const cancelRun = (): void => current?.abort();
 
-/** Runs the open project afresh, and shows the Results screen. */
+function begin() {
+  const controller = (current = new AbortController());
+  const update = (change: Partial<Run>) => {
+    if (controller === current) useRun.setState(change);
+  };
+  return { signal: controller.signal, update };
+}
+
+/** A whole state, so that merging it leaves nothing of the one before. */
+const BLANK: Run = {
+  ...NO_RUN,
+  results: undefined,
+  progress: undefined,
+  project: undefined,
+  model: undefined,
+  error: undefined,
+};
+const unlessEmpty = (results: RunResults) => (results.simulations.length > 0 ? results : undefined);
+
+async function drive(
+  driver: RunDriver,
+  model: Model,
+  { signal, update }: ReturnType<typeof begin>,
+): Promise<void> {
+  const previous = useRun.getState().results;
+  try {
+    const { results, status, error } = await driver(await getPool(), model, {
+      previous,
+      signal,
+      onProgress: ({ results, ...progress }) => update({ results: unlessEmpty(results), progress }),
+    });
+    update({
+      results: unlessEmpty(results),
+      status,
+      error: error === undefined ? undefined : messageOf(error),
+    });
+  } catch (error) {
+    update({ status: 'failed', error: messageOf(error) });
+  }
+}
+
+/** Runs the open project afresh and shows the Results screen, or else opens the list of what stops it. */
 export async function startRun(): Promise<void> {
-  await getPool();
+  const before = useRun.getState();
+  if (isBusy(before)) return;
+  const check = useCheck.getState();
+  if (!check.checking && hasErrors(check.problems)) return useProblemList.setState({ openedBy: 'run' });
+
+  const { scenario, weatherFiles } = useProject.getState();
+  const project = { scenario, weatherFiles };
+  const run = begin();
+  const goBack = () => run.update({ ...BLANK, ...before });
+  run.update({ status: 'preparing', progress: undefined });
+  run.signal.addEventListener('abort', goBack);
+  const prepared = await prepare(project).catch((error: unknown) => {
+    if (!run.signal.aborted)
+      showToast({ tone: 'error', message: `The run could not start: ${messageOf(error)}` });
+  });
+  run.signal.removeEventListener('abort', goBack);
+  if (run.signal.aborted) return;
+  if (!prepared?.model) {
+    if (prepared) useProblemList.setState({ openedBy: 'run' });
+    return goBack();
+  }
+
+  const { model, problems } = prepared;
+  const count = model.simulationCount;
+  run.update({ ...BLANK, status: 'running', progress: { done: 0, total: count }, project, model, problems });
+  navigate('results');
+  await drive(getPool, model, run);
+  // A run cancelled before its first result should not cost the results that were there.
+  if (run.signal.aborted && before.results && !useRun.getState().results) goBack();
 }
 
 /**
@@ -31,14 +107,28 @@ export async function startRun(): Promise<void> {
  * `continueRun((pool, model, options) => runSimulations(pool, model, { ...options, count }))`.
  */
 export async function continueRun(driver: RunDriver): Promise<void> {
-  const run = useRun.getState();
-  if (isBusy(run) || !run.model) return;
-  current = new AbortController();
-  useRun.setState({ status: 'running', error: undefined });
-  const { results, status, error } = await driver(await getPool(), run.model, {
-    previous: run.results,
-    signal: current.signal,
-    onProgress: ({ results, ...progress }) => useRun.setState({ results, progress }),
-  });
-  useRun.setState({ results, status, error: error === undefined ? undefined : messageOf(error) });
+  const last = useRun.getState();
+  if (isBusy(last) || !last.model) return;
+  const run = begin();
+  run.update({ status: 'running', progress: undefined, error: undefined });
+  await drive(driver, last.model, run);
+}
+
+/** Puts a saved run, or none, in place of the current one, and compiles its model again. */
+export function replaceRun(
+  saved: (Partial<Run> & Required<Pick<Run, 'project' | 'results'>>) | undefined,
+): void {
+  cancelRun();
+  begin().update({ ...BLANK, ...saved });
+  if (!saved) return;
+  prepare(saved.project, saved.results.info.seed).then(
+    ({ model }) => useRun.getState().results === saved.results && useRun.setState({ model }),
+    (error: unknown) => {
+      if (useRun.getState().results !== saved.results) return;
+      showToast({
+        tone: 'warning',
+        message: `Run again to export or extend these results: ${messageOf(error)}`,
+      });
+    },
+  );
 }

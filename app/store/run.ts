@@ -45,3 +45,7 @@ export function useDiffersFrom(source: Project | undefined): boolean {
 }
 
 export const useOutOfDate = (): boolean => useDiffersFrom(useRun((run) => run.results && run.project));
+
+/** What is saved of a run: the model is compiled again from the project and the seed. */
+export const finishedRun = ({ status, error, problems, project, results }: Run) =>
+  project && results && { status, error, problems, project, results };

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Tone } from '../controls/states.tsx';
+import { travel, useProject } from './project.ts';
 
 export interface Toast {
   message: string;
@@ -12,3 +13,13 @@ export const useToast = create<{ toast?: Toast }>(() => ({}));
 
 /** A short message at the foot of the window, in place of the one before. */
 export const showToast = (toast: Toast): void => useToast.setState({ toast });
+
+/** Says what an edit did, with a way back that is withdrawn at the next edit, when it would undo something else. */
+export function offerUndo(message: string): void {
+  const toast = { message, action: { label: 'Undo', run: () => travel('undo') } };
+  showToast(toast);
+  const stop = useProject.subscribe(() => {
+    stop();
+    if (useToast.getState().toast === toast) useToast.setState({ toast: undefined });
+  });
+}

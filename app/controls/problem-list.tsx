@@ -1,0 +1,53 @@
+import { ChevronRight } from 'lucide-react';
+import { describePlace, type Problem } from '../../src/engine/problem.ts';
+import { formatCount } from '../format.ts';
+import { jumpTo } from '../store/jump.ts';
+import { ToneIcon } from './states.tsx';
+import './problem-list.css';
+
+const MOST_SHOWN = 200;
+
+/** Each problem that can be mended in the app is a button that goes there, after `onJump`. */
+export function ProblemItems({ problems, onJump }: { problems: readonly Problem[]; onJump: () => void }) {
+  return (
+    <ul className="problem-list">
+      {problems.slice(0, MOST_SHOWN).map((problem, index) => {
+        const { target, severity, message, remedy } = problem;
+        const text = (
+          <>
+            <ToneIcon tone={severity} />
+            <span>
+              {message} <span className="muted">{remedy}</span>
+              <span className="problem-place">{describePlace(problem)}</span>
+            </span>
+          </>
+        );
+        if (!target)
+          return (
+            <li key={index}>
+              <div>{text}</div>
+            </li>
+          );
+        const jump = () => {
+          onJump();
+          jumpTo(target);
+        };
+        return (
+          <li key={index}>
+            <button type="button" onClick={jump}>
+              {text}
+              <ChevronRight aria-hidden />
+            </button>
+          </li>
+        );
+      })}
+      {problems.length > MOST_SHOWN && (
+        <li>
+          <div className="muted">
+            {formatCount(problems.length - MOST_SHOWN, 'more problem')} will be listed as these are mended.
+          </div>
+        </li>
+      )}
+    </ul>
+  );
+}

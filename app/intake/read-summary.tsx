@@ -1,0 +1,111 @@
+import { Play } from 'lucide-react';
+import { dateParts } from '../../src/engine/dates.ts';
+import { resolveValues } from '../../src/engine/parameters/resolve.ts';
+import { SETTINGS_PARAMETERS } from '../../src/engine/parameters/settings.ts';
+import { WORLD_PARAMETERS } from '../../src/engine/parameters/world.ts';
+import { describePlace, hasErrors } from '../../src/engine/problem.ts';
+import { Button } from '../controls/button.tsx';
+import { Dialog } from '../controls/dialog.tsx';
+import { ProblemItems } from '../controls/problem-list.tsx';
+import { formatCount, formatNumber } from '../format.ts';
+import { useCheck } from '../store/check.ts';
+import { travel, useScenario } from '../store/project.ts';
+import { startRun } from '../store/run-control.ts';
+import { useIntake, type ReadReport } from './take-files.ts';
+
+const TITLES = {
+  opened: 'Scenario opened',
+  added: 'Files added to the scenario',
+  nothing: 'The scenario’s inputs were not changed',
+};
+const MOST_FILES_LISTED = 300;
+
+const close = () => useIntake.setState({ report: undefined });
+const closeAnd = (action: () => unknown) => () => {
+  close();
+  action();
+};
+
+function Totals() {
+  const { tables, world, settings, methods, programs } = useScenario();
+  const { start_date: start, end_date: end } = resolveValues(WORLD_PARAMETERS, world);
+  const totals = {
+    Sites: formatNumber(tables.sites?.rows.length ?? 0),
+    Methods: methods.length,
+    Programs: programs.length,
+    Period: [...new Set([start, end].map((day) => dateParts(day)[0]))].join('–'),
+    Simulations: formatNumber(resolveValues(SETTINGS_PARAMETERS, settings).simulation_count),
+  };
+  return (
+    <dl className="read-totals">
+      {Object.entries(totals).map(([label, value]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Report({ outcome, files, problems: ofFiles }: ReadReport) {
+  const { problems: ofScenario, checking } = useCheck();
+  const isChanged = outcome !== 'nothing';
+  const all = [...ofFiles, ...(isChanged && !checking ? ofScenario : [])];
+  const problems = [
+    ...new Map(all.map((problem) => [describePlace(problem) + problem.message, problem])).values(),
+  ];
+  const actions = (
+    <>
+      {outcome === 'added' && <Button onClick={closeAnd(() => travel('undo'))}>Undo</Button>}
+      <Button onClick={close}>{isChanged ? 'Review the inputs' : 'OK'}</Button>
+      {isChanged && !hasErrors(problems) && (
+        <Button variant="primary" icon={Play} onClick={closeAnd(startRun)}>
+          Run
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Dialog
+      title={files.length > 0 || isChanged ? TITLES[outcome] : 'Nothing was read'}
+      actions={actions}
+      onClose={close}
+    >
+      {isChanged ? (
+        <Totals />
+      ) : (
+        <p className="muted">
+          A scenario is read from YAML or JSON parameter files, CSV or Excel tables, NetCDF weather, or a zip
+          of these.
+        </p>
+      )}
+      {problems.length > 0 && (
+        <div className="read-problems">
+          <ProblemItems problems={problems} onJump={close} />
+        </div>
+      )}
+      {files.length > 0 && (
+        <details className="read-files" open={problems.length === 0}>
+          <summary>{formatCount(files.length, 'file')}</summary>
+          <table className="data-table">
+            <tbody>
+              {files.slice(0, MOST_FILES_LISTED).map(({ path, as }, index) => (
+                <tr key={index}>
+                  <td>{path}</td>
+                  <td className="muted">{as}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </details>
+      )}
+    </Dialog>
+  );
+}
+
+/** What the last files held, and what is wrong with them. */
+export function ReadSummary() {
+  const report = useIntake((intake) => intake.report);
+  return report && <Report {...report} />;
+}

@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import type { Problem } from '../../src/engine/problem.ts';
+import type { ParameterSet, Scenario } from '../../src/engine/scenario/scenario.ts';
+import type { InputFile } from '../../src/formats/project.ts';
+import { messageOf } from '../format.ts';
+import { openNew } from '../storage/library.ts';
+import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
+import { edit, useProject } from '../store/project.ts';
+import { navigate } from '../store/route.ts';
+import { showToast } from '../store/toasts.ts';
+import { starterProject } from './starter.ts';
+
+type Reading = Awaited<ReturnType<typeof scenarioWorker.read>>;
+
+export interface ReadReport {
+  outcome: 'opened' | 'added' | 'nothing';
+  files: { path: string; as: string }[];
+  /** Those of the files themselves. The scenario's own come from the check. */
+  problems: Problem[];
+}
+
+export const useIntake = create<{ isReading: boolean; report?: ReadReport }>(() => ({ isReading: false }));
+
+const hasValues = ({ values }: ParameterSet) => Object.keys(values).length > 0;
+const isWhole = ({ world, programs }: Scenario) => hasValues(world) && programs.length > 0;
+const hasParameters = ({ settings, world, programs, methods }: Scenario) =>
+  [settings, world, ...programs, ...methods].some(hasValues);
+
+/** The folder or zip that the files came in. */
+function nameOf(files: InputFile[]): string {
+  const tops = new Set(files.map(({ path }) => path.split('/')[0]));
+  return tops.size === 1 ? [...tops][0].replace(/\.(zip|ya?ml|json|csv|xlsx)$/i, '') : 'Imported scenario';
+}
+
+/** A whole scenario never merges into the open one, and tables alone start from what "Start empty" gives. */
+async function read(files: InputFile[], into: 'new' | 'open'): Promise<Reading & { isNew: boolean }> {
+  const areTables = files.every(({ path }) => /\.(csv|tsv|xlsx)$/i.test(path));
+  const alone = areTables ? undefined : await scenarioWorker.read(files);
+  if (alone && (into === 'new' ? hasParameters : isWhole)(alone.project.scenario))
+    return { ...alone, isNew: true };
+  const isNew = into === 'new';
+  return { ...(await scenarioWorker.read(files, isNew ? starterProject() : useProject.getState())), isNew };
+}
+
+async function take(files: InputFile[], into: 'new' | 'open'): Promise<ReadReport | undefined> {
+  stopReadingWeather();
+  const { project, isNew, ...reading } = await read(files, into);
+  useIntake.setState({ isReading: false });
+  const hasInputs = reading.read.length > 0;
+  if (hasInputs && isNew) {
+    if (!(await openNew({ ...project, name: nameOf(files) }))) return undefined;
+    navigate('sites');
+  } else if (hasInputs) edit((open) => ({ ...open, ...project }));
+
+  const { importStudies } = await import('../screens/sensitivity/import-studies.ts');
+  const studies = hasInputs || !isNew ? await importStudies(reading.others) : { read: [], problems: [] };
+  const isStudy = (path: string) => studies.read.includes(path);
+  return {
+    outcome: !hasInputs ? 'nothing' : isNew ? 'opened' : 'added',
+    files: [
+      ...reading.read,
+      ...reading.others.map(({ path }) => ({ path, as: isStudy(path) ? 'Study' : 'Not used' })),
+    ],
+    problems: [...reading.problems, ...studies.problems],
+  };
+}
+
+/** Opens files as a new scenario, or adds them to the open one as an edit that can be undone, and says what was read. */
+export async function takeFiles(
+  files: InputFile[] | Promise<InputFile[]>,
+  into: 'new' | 'open',
+): Promise<void> {
+  if (useIntake.getState().isReading)
+    return showToast({ message: 'Other files are still being read. Try again when they are done.' });
+  useIntake.setState({ isReading: true, report: undefined });
+  try {
+    useIntake.setState({ report: await take(await files, into), isReading: false });
+  } catch (error) {
+    useIntake.setState({ isReading: false });
+    showToast({ tone: 'error', message: `The files could not be read: ${messageOf(error)}` });
+  }
+}

@@ -1,0 +1,59 @@
+import { Download } from 'lucide-react';
+import { useState } from 'react';
+import { Button } from '../controls/button.tsx';
+import { Dialog } from '../controls/dialog.tsx';
+import { Notice } from '../controls/states.tsx';
+import { download } from '../download.ts';
+import { messageOf } from '../format.ts';
+import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
+import { useProject } from '../store/project.ts';
+import { showToast } from '../store/toasts.ts';
+
+export function ExportScenario({ variant }: { variant?: 'quiet' }) {
+  const [isWriting, setIsWriting] = useState(false);
+  const [exported, setExported] = useState<{ fileName: string; notes: string[] }>();
+  const write = async () => {
+    if (isWriting) return;
+    const project = useProject.getState();
+    setIsWriting(true);
+    stopReadingWeather();
+    try {
+      const { zip, notes } = await scenarioWorker.zip(project);
+      const fileName = `${project.name.trim().slice(0, 80) || 'scenario'}.zip`;
+      download(fileName, zip);
+      setExported({ fileName, notes });
+    } catch (error) {
+      showToast({ tone: 'error', message: `The scenario could not be exported: ${messageOf(error)}` });
+    }
+    setIsWriting(false);
+  };
+  const close = () => setExported(undefined);
+  return (
+    <>
+      <Button variant={variant} size="small" icon={Download} aria-busy={isWriting} onClick={write}>
+        {isWriting ? 'Exporting…' : 'Export scenario'}
+      </Button>
+      {exported && (
+        <Dialog
+          title="Scenario exported"
+          description={`${exported.fileName} holds its parameter files, tables and weather. Drop it on this app to open it again.`}
+          actions={
+            <Button variant="primary" onClick={close}>
+              Done
+            </Button>
+          }
+          onClose={close}
+        >
+          {exported.notes.length > 0 && (
+            <>
+              <h3>Before you use it in LDAR-Sim</h3>
+              {exported.notes.map((note) => (
+                <Notice key={note}>{note}</Notice>
+              ))}
+            </>
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { Play, Square } from 'lucide-react';
+import { Button } from '../controls/button.tsx';
+import { ProgressBar } from '../controls/states.tsx';
+import { formatDuration, formatNumber } from '../format.ts';
+import { useCheck } from '../store/check.ts';
+import { cancelRun, startRun } from '../store/run-control.ts';
+import { isBusy, useRun } from '../store/run.ts';
+
+function Progress({ text, share }: { text: string; share?: number }) {
+  return (
+    <div className="run-progress small muted">
+      {text}
+      <ProgressBar label="Progress" share={share} />
+    </div>
+  );
+}
+
+function Activity({ busy }: { busy: boolean }) {
+  const progress = useRun((run) => run.progress);
+  const weather = useCheck((check) => check.weatherProgress);
+  if (busy && progress) {
+    const { done, total, secondsLeft } = progress;
+    const left = secondsLeft === undefined ? '' : ` · ${formatDuration(secondsLeft)} left`;
+    return <Progress text={`${formatNumber(done)} of ${formatNumber(total)}${left}`} share={done / total} />;
+  }
+  if (weather !== undefined) return <Progress text="Reading weather…" share={weather} />;
+  return busy && <Progress text="Preparing…" />;
+}
+
+export function RunButton() {
+  const busy = useRun(isBusy);
+  const ended = useRun(({ status }) => (status === 'done' ? 'The run is done.' : ''));
+  return (
+    <>
+      <Activity busy={busy} />
+      {/* One element for both, so that the keyboard's focus stays on it. */}
+      <Button
+        className="run-button"
+        variant={busy ? 'secondary' : 'primary'}
+        icon={busy ? Square : Play}
+        title={busy ? undefined : 'Ctrl+Enter'}
+        // The second click of a double click would cancel the run that the first began.
+        onClick={({ detail }) => detail < 2 && (busy ? cancelRun() : void startRun())}
+      >
+        {busy ? 'Cancel' : 'Run'}
+      </Button>
+      <span className="visually-hidden" aria-live="polite">
+        {ended}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { useSession } from '../storage/session.ts';
+import { edit, useProject } from '../store/project.ts';
+
+export function ScenarioName() {
+  const name = useProject((project) => project.name);
+  const status = useSession(({ unsaved, failure }) =>
+    failure ? 'Not saved' : unsaved ? 'Saving…' : 'Saved in this browser',
+  );
+  const rename = (to: string) => edit((project) => ({ ...project, name: to }), 'name');
+  return (
+    <div className="scenario-name">
+      <input
+        aria-label="Scenario name"
+        value={name}
+        size={Math.max(12, name.length + 2)}
+        maxLength={120}
+        spellCheck={false}
+        onChange={({ target }) => rename(target.value)}
+        onBlur={() => name.trim() === '' && rename('Untitled scenario')}
+      />
+      <span className="save-status" data-failed={status === 'Not saved'}>
+        {status}
+      </span>
+    </div>
+  );
+}
