@@ -8,11 +8,14 @@ import { openFile } from './files/open-file.ts';
 import type { Defer } from './files/source.ts';
 import { describeGrid, sameGrid } from './grid/grid.ts';
 import type { Dataset } from './netcdf/dataset.ts';
+import { Progress } from './progress.ts';
 import { problemOf } from './weather-error.ts';
 
 const ORDER_VARIABLES =
   'Order 2m temperature (t2m), the 10m u- and v-components of wind (u10, v10) and total precipitation (tp).';
 const MOST_NAMES = 12;
+/** Of the progress, when every file is a zip. */
+const UNPACKING_SHARE = 0.3;
 
 function warnOfNoWeather({ file, variables }: Dataset, problems: ProblemList): void {
   const names = variables.map(({ name }) => name);
@@ -25,11 +28,18 @@ function warnOfNoWeather({ file, variables }: Dataset, problems: ProblemList): v
 }
 
 /** Opens every file, so that the faults of all are reported together. */
-async function findFields(files: InputFile[], defer: Defer, problems: ProblemList): Promise<Field[]> {
+async function findFields(
+  files: InputFile[],
+  defer: Defer,
+  problems: ProblemList,
+  progress: Progress,
+): Promise<Field[]> {
   const fields: Field[] = [];
+  const bytes = files.reduce((sum, { blob }) => sum + blob.size, 0);
+  const onUnpacked = progress.stage(bytes, UNPACKING_SHARE);
   for (const file of files) {
     try {
-      for await (const dataset of openFile(file, defer)) {
+      for await (const dataset of openFile(file, defer, onUnpacked)) {
         const found = await readFields(dataset);
         if (found.length === 0) warnOfNoWeather(dataset, problems);
         fields.push(...found);
@@ -71,15 +81,15 @@ export async function readWeather(
   const releases: (() => void)[] = [];
   const paths = files.map(({ path }) => path);
   try {
-    onProgress?.(0);
-    const fields = await findFields(files, (release) => releases.push(release), problems);
+    const progress = new Progress(onProgress);
+    const fields = await findFields(files, (release) => releases.push(release), problems, progress);
     if (problems.hasErrors) return { problems: problems.toArray() };
     const plan = planPasses(fields, problems);
     if (plan.size === 0) {
       problems.error({ file: paths[0] }, 'No temperature, wind or precipitation was found.', ORDER_VARIABLES);
       return { problems: problems.toArray() };
     }
-    const weather = { files: paths, ...(await weatherAt(plan, points, problems, onProgress)) };
+    const weather = { files: paths, ...(await weatherAt(plan, points, problems, progress)) };
     onProgress?.(1);
     return { ...(problems.hasErrors ? {} : { weather }), problems: problems.toArray() };
   } catch (error) {

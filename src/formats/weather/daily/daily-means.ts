@@ -1,7 +1,7 @@
 import type { ProblemList } from '../../../engine/problem.ts';
 import { DAY_SECONDS, dayOf, HOUR_SECONDS, stepOf } from '../fields/times.ts';
 import { textAttribute } from '../netcdf/dataset.ts';
-import { DaySums } from './day-sums.ts';
+import { DayMeans } from './day-means.ts';
 import { daysOf, type Pass, type Series } from './passes.ts';
 import { RunningTotals, type LastTotals } from './running-totals.ts';
 import { scan, type Advance } from './scan.ts';
@@ -13,19 +13,19 @@ export interface Reading {
 }
 
 /** Depths are read both as hourly amounts and as running totals, since only the whole pass tells which. */
-async function sumDepths(
+async function readDepths(
   pass: Pass,
   cells: Int32Array,
   last: LastTotals,
   reading: Reading,
-): Promise<DaySums> {
+): Promise<DayMeans> {
   const [field] = pass.fields;
   const days = daysOf([pass]);
   const step = stepOf(field.times);
   const isSum = /time: *sum/.test(textAttribute(field.variable, 'cell_methods'));
   // ERA5 gives the hour up to each time, even where only every second or sixth hour was ordered.
   const hours = isSum && step ? step / HOUR_SECONDS : 1;
-  const amounts = new DaySums(days, cells.length);
+  const amounts = new DayMeans(days, cells.length);
   const totals = new RunningTotals(field, days, last);
   await scan(
     pass,
@@ -39,14 +39,21 @@ async function sumDepths(
 
   const place = { file: field.file, key: field.variable.name };
   if (isSum) return amounts;
-  if (totals.areLikely) {
+  const verdict = totals.verdict();
+  if (verdict === 'yes') {
     reading.problems.notice(
       place,
       'Precipitation is read as a running total since 00:00 UTC, as ERA5-Land gives it.',
       'If the values are hourly amounts instead, give them a unit of rate, such as "m h-1".',
     );
-    return totals.sums;
+    return totals.rates;
   }
+  if (verdict === 'perhaps')
+    reading.problems.warn(
+      place,
+      'Precipitation is read as hourly amounts, but it never falls, so it may be a running total.',
+      'If it is, give it on the original ERA5-Land grid, or turn it into hourly amounts.',
+    );
   if (step === DAY_SECONDS)
     reading.problems.warn(
       place,
@@ -63,21 +70,21 @@ export async function dailyMeans(
   cells: Int32Array,
   reading: Reading,
 ): Promise<Float32Array> {
-  const sums = new DaySums(reading.days, cells.length);
+  const means = new DayMeans(reading.days, cells.length);
   const least = series === 'precipitationMmPerHour' ? 0 : -Infinity;
   const last = {
     times: new Float64Array(cells.length).fill(NaN),
-    millimetres: new Float64Array(cells.length),
+    millimetres: new Float64Array(cells.length).fill(NaN),
   };
   for (const pass of passes) {
-    if (pass.fields[0].isDepth) sums.addAll(await sumDepths(pass, cells, last, reading));
+    if (pass.fields[0].isDepth) means.addAll(await readDepths(pass, cells, last, reading));
     else
       await scan(
         pass,
         cells,
-        (time, slots, values) => sums.addStep(dayOf(time), slots, values, least),
+        (time, slots, values) => means.addStep(dayOf(time), slots, values, least),
         reading.advance,
       );
   }
-  return sums.means();
+  return means.finish();
 }

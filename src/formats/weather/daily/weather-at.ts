@@ -2,32 +2,23 @@ import type { ProblemList } from '../../../engine/problem.ts';
 import type { DailyWeather, Points } from '../../../engine/weather/daily-weather.ts';
 import { extentOf, latitudeOf, longitudeOf } from '../grid/grid.ts';
 import { nearestCells } from '../grid/nearest.ts';
+import type { Progress } from '../progress.ts';
 import { WeatherError } from '../weather-error.ts';
 import { checkMeans } from './check-means.ts';
 import { distinctCells, settleCells } from './choose-cells.ts';
 import { dailyMeans } from './daily-means.ts';
 import { daysOf, type Pass, type Series } from './passes.ts';
-import { valuesIn, type Advance } from './scan.ts';
+import { valuesIn } from './scan.ts';
 
 /** Cells × days. 10,000 cells for 50 years fit. */
 const MOST_CELL_DAYS = 200_000_000;
-
-/** Reports each whole percent. */
-function progressOver(totalValues: number, onProgress?: (share: number) => void): Advance {
-  let [done, reported] = [0, 0];
-  return (values) => {
-    done += values;
-    const percent = Math.min(99, Math.floor((100 * done) / totalValues));
-    if (percent > reported) onProgress?.((reported = percent) / 100);
-  };
-}
 
 /** Carries out a plan, whose fields share one grid, for the cells that the points need. */
 export async function weatherAt(
   plan: Map<Series, Pass[]>,
   points: Points,
   problems: ProblemList,
-  onProgress?: (share: number) => void,
+  progress: Progress,
 ): Promise<Omit<DailyWeather, 'files'>> {
   const allPasses = [...plan.values()].flat();
   const [{ grid, file }] = allPasses[0].fields;
@@ -45,7 +36,7 @@ export async function weatherAt(
     );
   }
   const totalValues = allPasses.reduce((sum, pass) => sum + valuesIn(pass, cellCount), 0);
-  const reading = { days, problems, advance: progressOver(totalValues, onProgress) };
+  const reading = { days, problems, advance: progress.stage(totalValues, 0.99) };
 
   const [first, ...others] = plan;
   const means = { [first[0]]: await settleCells(first, points, gridCellOfPoint, reading) };

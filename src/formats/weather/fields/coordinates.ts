@@ -18,6 +18,22 @@ export interface Coordinate {
   axis: number;
 }
 
+/** The variables of a file share their coordinates, and NetCDF-3 may scatter times through the whole file. */
+const alreadyRead = new WeakMap<Variable, Float64Array>();
+
+async function valuesOf(file: string, variable: Variable): Promise<Float64Array> {
+  const known = alreadyRead.get(variable);
+  if (known) return known;
+  const packing = packingOf(file, variable);
+  const stored = await variable.read(
+    variable.shape.map(() => 0),
+    variable.shape,
+  );
+  const values = Float64Array.from(stored, (value) => unpack(value, packing));
+  alreadyRead.set(variable, values);
+  return values;
+}
+
 /** Finds the time, latitude or longitude of a variable, by name or else by unit. */
 export async function readCoordinate(
   { file, variables }: Dataset,
@@ -49,12 +65,7 @@ export async function readCoordinate(
     );
   if (axis >= 0 && data.shape[axis] !== length)
     throw damaged(file, `${data.name} has ${data.shape[axis]} ${role}s, and ${variable.name} has ${length}`);
-  const packing = packingOf(file, variable);
-  const stored = await variable.read(
-    variable.shape.map(() => 0),
-    variable.shape,
-  );
-  const values = Float64Array.from(stored, (value) => unpack(value, packing));
+  const values = await valuesOf(file, variable);
   if (values.length !== length || !values.every(Number.isFinite)) throw damaged(file, `a ${role} is missing`);
   return { variable, values, axis };
 }

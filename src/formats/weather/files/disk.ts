@@ -45,11 +45,16 @@ export async function temporarySource(
     }
   };
   const stream = onDisk(() => FS.open(path, 'w', 0o600));
-  defer(() => FS.unlink(path));
+  let isLinked = true;
+  const unlink = () => {
+    if (isLinked) FS.unlink(path);
+    isLinked = false;
+  };
+  defer(unlink);
   try {
     for await (const piece of pieces) onDisk(() => FS.write(stream, piece, 0, piece.length));
   } finally {
     FS.close(stream);
   }
-  return diskSource(name, path, defer);
+  return { ...(await diskSource(name, path, defer)), unlink };
 }

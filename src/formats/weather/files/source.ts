@@ -6,6 +6,8 @@ export interface Source {
   size: number;
   /** Where the HDF5 library finds the same bytes: in a blob, or at a path on disk. */
   location: Blob | string;
+  /** Removes a temporary file's name once it is open, so that an interrupted run leaves nothing behind. */
+  unlink?: () => void;
   /** Exactly these bytes, or an error that the file is truncated. */
   read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>>;
 }

@@ -4,7 +4,7 @@ import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { temporarySource } from './disk.ts';
 import { kindOf, notNetcdf } from './kind.ts';
 import { blobSource, type Defer, type Source } from './source.ts';
-import { DEFLATED, STORED, unpack } from './unpack.ts';
+import { DEFLATED, STORED, unpack, type OnBytes } from './unpack.ts';
 import { dataOffset, readZipDirectory, type ZipEntry } from './zip-directory.ts';
 
 const UNZIP_FIRST = 'Unzip it, and give the NetCDF files.';
@@ -21,18 +21,25 @@ async function headOf(zip: Source, entry: ZipEntry): Promise<Uint8Array> {
 }
 
 /** Keeps an entry out of this thread's memory: on disk in Node, and in the browser's own store otherwise. */
-async function extract(zip: Source, entry: ZipEntry, name: string, defer: Defer): Promise<Source> {
-  if (IN_NODE) return temporarySource(name, unpack(zip, entry), defer);
+async function extract(
+  zip: Source,
+  entry: ZipEntry,
+  name: string,
+  defer: Defer,
+  onBytes: OnBytes,
+): Promise<Source> {
+  const pieces = unpack(zip, entry, onBytes);
+  if (IN_NODE) return temporarySource(name, pieces, defer);
   // Copernicus does not compress its zips, so their files can be read where they lie, once checked.
   const inPlace = entry.method === STORED && zip.location instanceof Blob ? zip.location : undefined;
   const parts: Blob[] = [];
-  for await (const piece of unpack(zip, entry)) if (!inPlace) parts.push(new Blob([piece]));
+  for await (const piece of pieces) if (!inPlace) parts.push(new Blob([piece]));
   const start = await dataOffset(zip, entry);
   return blobSource(name, inPlace?.slice(start, start + entry.bytes) ?? new Blob(parts));
 }
 
 /** The NetCDF files in a zip, told by their content. */
-export async function* netcdfInZip(zip: Source, defer: Defer): AsyncGenerator<Source> {
+export async function* netcdfInZip(zip: Source, defer: Defer, onBytes: OnBytes): AsyncGenerator<Source> {
   const entries = (await readZipDirectory(zip)).filter(({ name }) => !CLUTTER.test(name));
   const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
   if (bytes > LIMITS.unpackedZipBytes)
@@ -52,7 +59,7 @@ export async function* netcdfInZip(zip: Source, defer: Defer): AsyncGenerator<So
     const kind = kindOf(head);
     if (kind === 'netcdf3' || kind === 'netcdf4') {
       found = true;
-      yield extract(zip, entry, name, defer);
+      yield extract(zip, entry, name, defer, onBytes);
     } else if (DATA_NAME.test(name)) {
       throw kind ? new WeatherError(name, 'This is a zip inside a zip.', UNZIP_FIRST) : notNetcdf(name, head);
     }

@@ -1,5 +1,5 @@
 import type { Extent } from '../../../engine/weather/daily-weather.ts';
-import { damaged } from '../weather-error.ts';
+import { damaged, WeatherError } from '../weather-error.ts';
 
 /**
  * Cells are numbered `row * longitudes.length + column`. Both axes ascend, whatever the file's order, and
@@ -19,6 +19,9 @@ export interface FileGrid extends Grid {
 /** Degrees, about 100 m. Older files keep coordinates in single precision. */
 export const SAME_PLACE = 1e-3;
 
+/** The whole of ERA5-Land has 6.5 million. */
+const MOST_CELLS = 100_000_000;
+
 /** From -180 up to, but not including, 180. */
 export const wrapLongitude = (degrees: number): number => degrees - 360 * Math.floor((degrees + 180) / 360);
 
@@ -36,6 +39,12 @@ export function gridOf(file: string, fileLatitudes: Float64Array, fileLongitudes
     throw damaged(file, 'a latitude is not between -90 and 90');
   if (fileLongitudes.some((degrees) => Math.abs(degrees) > 720))
     throw damaged(file, 'a longitude is not in degrees');
+  if (fileLatitudes.length * fileLongitudes.length > MOST_CELLS)
+    throw new WeatherError(
+      file,
+      `The grid has more than ${MOST_CELLS.toLocaleString('en-US')} cells.`,
+      'Cut it down to the area around the sites.',
+    );
   const rows = ascending(fileLatitudes.map(tidy));
   const wrapped = fileLongitudes.map((degrees) => tidy(wrapLongitude(tidy(degrees))));
   const around = ascending(wrapped);

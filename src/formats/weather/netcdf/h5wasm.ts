@@ -1,4 +1,5 @@
 import type * as H5wasm from 'h5wasm';
+import { guardHeaps } from './heap-guard.ts';
 
 export const IN_NODE = typeof process === 'object' && typeof process.versions?.node === 'string';
 
@@ -16,6 +17,7 @@ async function load(): Promise<Library> {
   const module = await h5wasm.ready;
   // Without this, a failed read returns whatever was in memory.
   module.activate_throwing_error_handler();
+  guardHeaps(module);
   return { h5wasm, module };
 }
 

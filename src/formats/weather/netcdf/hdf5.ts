@@ -1,14 +1,9 @@
-import type { Dataset as Hdf5Dataset } from 'h5wasm';
 import { temporarySource } from '../files/disk.ts';
 import { piecesOf, type Defer, type Source } from '../files/source.ts';
-import { cutShort, damaged, WeatherError } from '../weather-error.ts';
-import type { Dataset, NumberType, Values, Variable } from './dataset.ts';
+import { cutShort } from '../weather-error.ts';
+import type { Dataset } from './dataset.ts';
 import { IN_NODE, loadH5wasm, type Library } from './h5wasm.ts';
-
-const INTEGER = 0;
-const FLOAT = 1;
-/** How NetCDF-4 marks a dimension that has no values of its own. */
-const BARE_DIMENSION = 'This is a netCDF dimension but not a netCDF variable';
+import { guarded, variablesOf } from './hdf5-variables.ts';
 
 let mounts = 0;
 
@@ -27,73 +22,6 @@ async function pathOf(source: Source, { module: { FS } }: Library, defer: Defer)
     FS.rmdir(folder);
   });
   return `${folder}/data`;
-}
-
-/** Runs a call into the library, whose errors are pages of C stack. */
-function guarded<T>(file: string, call: () => T): T {
-  try {
-    return call();
-  } catch (error) {
-    const trace = error instanceof Error ? error.message : '';
-    if (/required filter .*is not registered/.test(trace))
-      throw new WeatherError(
-        file,
-        'The file is compressed by a method other than deflate or szip.',
-        'Save it with deflate compression, for example with "nccopy -F none -d 1".',
-      );
-    throw damaged(file, 'part of its NetCDF-4 content cannot be decoded');
-  }
-}
-
-function numbersOf(data: unknown): Values {
-  if (typeof data === 'number' || typeof data === 'bigint') return [Number(data)];
-  if (data instanceof BigInt64Array || data instanceof BigUint64Array)
-    return Float64Array.from(data as ArrayLike<bigint>, Number);
-  return ArrayBuffer.isView(data) ? (data as Float64Array) : [];
-}
-
-function attributesOf(dataset: Hdf5Dataset): Variable['attribute'] {
-  const { attrs } = dataset;
-  return (name) => {
-    if (!Object.hasOwn(attrs, name)) return undefined;
-    const { value } = attrs[name];
-    const [first] = Array.isArray(value) ? value : [value];
-    return typeof first === 'string' ? first : Array.from(numbersOf(value));
-  };
-}
-
-function variablesOf(file: string, datasets: Hdf5Dataset[]): Variable[] {
-  const all = datasets.map((dataset) => ({
-    dataset,
-    name: dataset.path.slice(1),
-    attribute: attributesOf(dataset),
-  }));
-  const scales = all.filter(({ attribute }) => attribute('CLASS') === 'DIMENSION_SCALE');
-  const nameOfId = new Map(scales.map(({ name, attribute }) => [attribute('_Netcdf4Dimid')?.[0], name]));
-
-  return all.flatMap((entry) => {
-    const { dataset, name, attribute } = entry;
-    const { shape, chunks, type, size, signed } = dataset.metadata;
-    if (!shape || (type !== INTEGER && type !== FLOAT)) return [];
-    if (String(attribute('NAME')).startsWith(BARE_DIMENSION)) return [];
-    const ids = attribute('_Netcdf4Coordinates');
-    const dimensionName = (axis: number): string =>
-      (ids && nameOfId.get(ids[axis])) ??
-      (scales.includes(entry) ? name : (dataset.get_attached_scales(axis)[0]?.slice(1) ?? `unnamed ${axis}`));
-    const box = (start: number[], count: number[]) =>
-      shape.length === 0
-        ? dataset.value
-        : dataset.slice(start.map((from, axis) => [from, from + count[axis]]));
-    return {
-      name,
-      type: `${type === FLOAT ? 'float' : signed ? 'int' : 'uint'}${size * 8}` as NumberType,
-      dimensions: shape.map((_, axis) => dimensionName(axis)),
-      shape,
-      chunks: chunks ?? undefined,
-      attribute: (key) => guarded(file, () => attribute(key)),
-      read: async (start, count) => guarded(file, () => numbersOf(box(start, count))),
-    } satisfies Variable;
-  });
 }
 
 /** Where the superblock states the length of the file, by the superblock's version. */
@@ -116,10 +44,9 @@ export async function openHdf5(source: Source, defer: Defer): Promise<Dataset> {
   return guarded(source.name, () => {
     const root = new File(path, 'r');
     defer(() => root.close());
-    const datasets = root
-      .keys()
-      .map((name) => root.get(name))
-      .filter((entity) => entity instanceof Dataset);
+    const entities = root.keys().map((name) => root.get(name));
+    if (entities.includes(null)) throw new Error('A variable is listed, but cannot be opened.');
+    const datasets = entities.filter((entity) => entity instanceof Dataset);
     return { file: source.name, variables: variablesOf(source.name, datasets) };
   });
 }

@@ -67,6 +67,8 @@ export async function writeNetcdf4File(path: string, spec: FileSpec): Promise<vo
       (dimension, axis) => dimension !== name && datasets[index].attach_scale(axis, `/${dimension}`),
     ),
   );
+  // The library keeps handles to dimension scales, so closing alone would not write everything.
+  file.flush();
   file.close();
 }
 
