@@ -46,12 +46,7 @@ export function Header({ screen, isOpen }: { screen: ScreenName; isOpen: boolean
         Skip to the screen
       </Button>
       <div className="header-row">
-        <a
-          className="brand"
-          href={addressOf('home')}
-          aria-label="LDAR Studio: all scenarios"
-          title="All scenarios"
-        >
+        <a className="brand" href={addressOf('home')} aria-label="LDAR Studio">
           <img src="icon.svg" alt="" width={26} height={26} />
           <span>LDAR Studio</span>
         </a>

@@ -51,7 +51,7 @@ export function ProblemsButton() {
           <div className="problems-heading">
             <h2>{isRefused ? 'The run cannot start' : summary}</h2>
             <p className="muted small">
-              {worst === 'error' && `Mend the ${counts[0]} first. Choose one to go to it.`}
+              {worst === 'error' && 'Errors stop a run. Choose one to go to it.'}
               {worst !== 'error' && !isFirstCheck && 'The scenario is ready to run.'}
             </p>
           </div>

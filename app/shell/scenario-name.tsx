@@ -1,3 +1,5 @@
+import { ChevronRight } from 'lucide-react';
+import { addressOf } from '../store/route.ts';
 import { useSession } from '../storage/session.ts';
 import { edit, useProject } from '../store/project.ts';
 
@@ -9,6 +11,8 @@ export function ScenarioName() {
   const rename = (to: string) => edit((project) => ({ ...project, name: to }), 'name');
   return (
     <div className="scenario-name">
+      <a href={addressOf('home')}>Scenarios</a>
+      <ChevronRight aria-hidden />
       <input
         aria-label="Scenario name"
         value={name}

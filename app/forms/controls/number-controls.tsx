@@ -21,6 +21,12 @@ export function NumberControl({ parameter, raw, onChange, input }: ControlProps)
   );
 }
 
+/** Its default of 0 does not mean no crews, so the box says what it does mean. */
+export function CrewsControl(props: ControlProps) {
+  const whenUnset = props.form.values.is_follow_up ? '1' : 'as many as needed';
+  return <NumberControl {...props} parameter={{ ...props.parameter, whenUnset }} />;
+}
+
 export function ListControl({ form, path, parameter, raw, onChange, input }: ControlProps) {
   const value = form.values[path];
   return (

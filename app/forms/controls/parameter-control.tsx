@@ -6,7 +6,7 @@ import { DateControl } from './date-control.tsx';
 import { MethodListControl } from './method-list-control.tsx';
 import { MonthsControl } from './months-control.tsx';
 import { NameControl } from './name-control.tsx';
-import { DetectionLimitControl, ListControl, NumberControl } from './number-controls.tsx';
+import { CrewsControl, DetectionLimitControl, ListControl, NumberControl } from './number-controls.tsx';
 import { ErrorSourceControl, RangeControl } from './pair-controls.tsx';
 import { ReferenceControl, ValueTableControl } from './reference-controls.tsx';
 import { TableFileControl } from './table-file-control.tsx';
@@ -30,7 +30,7 @@ export function ParameterControl(props: ControlProps) {
       return <ChoiceControl {...props} />;
     case 'number':
     case 'integer':
-      return <NumberControl {...props} />;
+      return path === 'crew_count' ? <CrewsControl {...props} /> : <NumberControl {...props} />;
     case 'numbers':
     case 'amounts':
       return path === 'sensor.minimum_detection_limit' ? (
@@ -58,7 +58,11 @@ export function ParameterControl(props: ControlProps) {
 }
 
 function ChoiceControl({ form, path, parameter, raw, onChange, input }: ControlProps) {
-  const options = Object.entries(parameter.choices ?? {}).map(([value, label]) => ({ value, label }));
+  // What follows a colon explains the choice, as the help does, and would not fit.
+  const options = Object.entries(parameter.choices ?? {}).map(([value, label]) => ({
+    value,
+    label: label.split(':')[0],
+  }));
   // A wrong value stays in view, so that choosing the default is a change that mends it.
   const value = input['aria-invalid'] && raw !== undefined ? String(raw) : String(form.values[path] ?? '');
   if (!options.some((option) => option.value === value))
