@@ -4,9 +4,11 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Spreadsheets run a cell that starts like a formula. A signed number only looks like one. */
 const needsGuard = (text: string) => FORMULA.test(text) && !NUMBER.test(text);
 
+export const guardCell = (text: string): string => (needsGuard(text) ? `'${text}` : text);
+
 /** A user's text as a CSV cell that a spreadsheet shows as text. */
 export function textCell(text: string): string {
-  const guarded = needsGuard(text) ? `'${text}` : text;
+  const guarded = guardCell(text);
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 

@@ -1,0 +1,80 @@
+import type { Scenario } from '../../engine/scenario/scenario.ts';
+import { quote } from '../../engine/suggest.ts';
+import { TABLE_NAMES, type Table } from '../../engine/tables/table.ts';
+import type { TableKind } from '../tables/header.ts';
+import type { Finder } from './finder.ts';
+import { bareName, extensionOf, foldName, withoutExtension } from './paths.ts';
+import type { Reading } from './reading.ts';
+import { splitSheetName, tableReference, valueTableReferences, type Reference } from './references.ts';
+import type { TableShelf } from './table-shelf.ts';
+
+export interface Sources {
+  finder: Finder;
+  shelf: TableShelf;
+  reading: Reading;
+}
+
+const isNamed = (table: Table | undefined, name: string) => {
+  const { file, sheet } = splitSheetName(name);
+  const held = splitSheetName(table?.file ?? '');
+  return (
+    foldName(bareName(held.file)) === foldName(bareName(file)) &&
+    (sheet === undefined || sheet === held.sheet)
+  );
+};
+
+/** The file that a parameter names, or else the table of that name which the project already holds. */
+async function fetchTable(
+  references: Reference[],
+  kind: TableKind,
+  held: Table | undefined,
+  { finder, shelf, reading }: Sources,
+) {
+  const reference = references.find(({ isNeeded }) => isNeeded) ?? references[0];
+  const { file, sheet } = splitSheetName(reference.name);
+  let source = await finder.find(file, reference);
+  if (!source && held) return held;
+  if (!source && extensionOf(file) === 'csv') {
+    source = await finder.find(`${withoutExtension(file)}.xlsx`, reference);
+    const message = `There is no ${quote(file)}, so the workbook of that name was read.`;
+    if (source)
+      reading.problems.notice(reference.place, message, 'To be sure of it, name the workbook here.');
+  }
+  if (!source) return void finder.reportMissing(reference);
+  const columns = references.flatMap(({ column }) => column ?? []);
+  return (await shelf.read(source, { kind, file: reference.name, sheet, columns })) ?? held;
+}
+
+/** Reads every table that the parameters name. With a new virtual world, main tables that it does not name go. */
+export async function readNamedTables(
+  scenario: Scenario,
+  hasNewWorld: boolean,
+  sources: Sources,
+): Promise<Scenario> {
+  const tables: Scenario['tables'] = {};
+  for (const name of TABLE_NAMES) {
+    const [reference, old] = [tableReference(scenario, name), scenario.tables[name]];
+    const held = !hasNewWorld || (reference && isNamed(old, reference.name)) ? old : undefined;
+    const table = reference ? await fetchTable([reference], name, held, sources) : held;
+    if (table) tables[name] = table;
+    else if (old) {
+      const message = `The new virtual world does not name ${quote(old.file)}, so that table was taken out.`;
+      sources.reading.problems.warn(
+        { file: scenario.world.origin?.file },
+        message,
+        'To keep it, add the file again.',
+      );
+    }
+  }
+
+  const valueTables = new Map(scenario.valueTables.map((table) => [table.file, table]));
+  const references = valueTableReferences(scenario);
+  for (const name of new Set(references.map((reference) => reference.name))) {
+    // A table that was dropped before its parameters is held under its bare name.
+    const held = valueTables.get(name) ?? valueTables.get(bareName(name));
+    const naming = references.filter((reference) => reference.name === name);
+    const table = await fetchTable(naming, 'values', held, sources);
+    if (table) valueTables.set(name, table.file === name ? table : { ...table, file: name });
+  }
+  return { ...scenario, tables, valueTables: [...valueTables.values()] };
+}

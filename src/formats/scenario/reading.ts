@@ -1,0 +1,49 @@
+import { ProblemList } from '../../engine/problem.ts';
+import type { Source } from '../text/source.ts';
+
+/** A line of the summary of what was read. */
+export interface ReadFile {
+  file: string;
+  /** What it was taken as, such as "Sites" or "Passed over". */
+  as: string;
+  /** Such as a count of rows, or why it was passed over. */
+  detail?: string;
+  /** Whether it went into the project. */
+  used: boolean;
+}
+
+/** What one reading has found so far. */
+export class Reading {
+  readonly problems = new ProblemList();
+  private readonly lines = new Map<Source, ReadFile[]>();
+
+  took(source: Source, as: string, detail?: string): void {
+    this.add(source, { file: source.path, as, detail, used: true });
+  }
+
+  /** For a file that is no part of the project. */
+  noted(source: Source, as: string, detail?: string): void {
+    this.add(source, { file: source.path, as, detail, used: false });
+  }
+
+  refused(source: Source): void {
+    this.noted(source, 'Not read', 'it has an error');
+  }
+
+  passedOver(source: Source, detail: string): void {
+    if (!this.hasSeen(source)) this.noted(source, 'Passed over', detail);
+  }
+
+  hasSeen(source: Source): boolean {
+    return this.lines.has(source);
+  }
+
+  /** Files that were used come first. */
+  summary(): ReadFile[] {
+    return [...this.lines.values()].flat().sort((a, b) => Number(b.used) - Number(a.used));
+  }
+
+  private add(source: Source, line: ReadFile): void {
+    this.lines.set(source, [...(this.lines.get(source) ?? []), line]);
+  }
+}

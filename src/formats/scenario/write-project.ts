@@ -1,0 +1,133 @@
+import { LEVELS } from '../../engine/parameters/levels.ts';
+import type { RawValue } from '../../engine/parameters/parameter.ts';
+import { isUnset } from '../../engine/parameters/read-value.ts';
+import { setValue } from '../../engine/scenario/edits/set-value.ts';
+import { methodName, programName, type Scenario } from '../../engine/scenario/scenario.ts';
+import { headerOf, identifyColumn } from '../../engine/tables/columns.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table, type TableName } from '../../engine/tables/table.ts';
+import { fileValue, nest, toYaml } from '../parameters/nest.ts';
+import type { OutputFile, Project } from '../project.ts';
+import { hasCells } from '../tables/sheet.ts';
+import { writeTable } from '../tables/write-table.ts';
+import { bytesOf } from '../text/content.ts';
+import { safeFileNames } from '../text/file-name.ts';
+import { exportNotes, type WrittenSet } from './export-notes.ts';
+import { bareName, extensionOf, withoutExtension } from './paths.ts';
+import { ERROR_SOURCE, splitSheetName, valueTableReferences, weatherReferences } from './references.ts';
+import { heldWeather } from './weather-files.ts';
+
+const WORLD = { level: 'world' } as const;
+
+/** Gives each file a safe name that no other has, whatever its ending. */
+function namer(): (stem: string, extension: string) => string {
+  const taken = new Map<string, string[]>();
+  return (stem, extension) => {
+    const others = taken.get(extension) ?? [];
+    // A semicolon separates weather files, and a name that starts with ~$ is taken for a lock file.
+    const [name] = safeFileNames([stem.replace(/[;,]|^~/g, '_')], others);
+    taken.set(extension, [...others, name]);
+    return `${name}.${extension}`;
+  };
+}
+
+function stemOf(name: string): string {
+  const { file, sheet } = splitSheetName(name);
+  return sheet ?? withoutExtension(bareName(file));
+}
+
+/** LDAR-Sim knows one spelling of each column, in one letter case. */
+function withStandardHeaders(table: Table, name: TableName, methods: string[]): Table {
+  if (name === 'emissions') return table;
+  const columns = table.columns.map((header) => {
+    const match = identifyColumn(header, methods);
+    return match?.column.tables.includes(name) ? headerOf(match) : header;
+  });
+  return { ...table, columns };
+}
+
+function parameterFile({ level, set, file }: WrittenSet): OutputFile {
+  const { parameters } = LEVELS[level];
+  const known = Object.keys(parameters).flatMap((key): [string, RawValue][] => {
+    const value = fileValue(parameters[key], set.values[key]);
+    return value === undefined ? [] : [[key, value]];
+  });
+  const unknown = Object.entries(set.values).filter(([key]) => !Object.hasOwn(parameters, key));
+  return { path: file, chunks: [new TextEncoder().encode(toYaml(nest(level, [...known, ...unknown])))] };
+}
+
+function parameterSets(scenario: Scenario, name: ReturnType<typeof namer>): WrittenSet[] {
+  const prefixed = (prefix: string, own: string) => name(own.startsWith(prefix) ? own : prefix + own, 'yaml');
+  return [
+    ...(['settings', 'world', 'outputs'] as const).map((level) => ({
+      level,
+      set: scenario[level],
+      file: name(LEVELS[level].nameInFiles, 'yaml'),
+    })),
+    ...scenario.programs.map((set) => ({
+      level: 'programs' as const,
+      set,
+      file: prefixed('P_', programName(set)),
+    })),
+    ...scenario.methods.map((set) => ({
+      level: 'methods' as const,
+      set,
+      file: prefixed('M_', methodName(set)),
+    })),
+  ];
+}
+
+/** A project as LDAR-Sim's parameter and CSV files, all in one folder, with notes for whoever runs them there. */
+export async function writeProject(project: Project): Promise<{ files: OutputFile[]; notes: string[] }> {
+  const name = namer();
+  const files: OutputFile[] = [];
+  let scenario = setValue(project.scenario, { level: 'settings' }, 'input_directory', './');
+
+  for (const kind of TABLE_NAMES) {
+    const held = scenario.tables[kind];
+    if (!held) continue;
+    const file = name(stemOf(held.file) || withoutExtension(TABLE_DESCRIPTIONS[kind].file), 'csv');
+    const table = withStandardHeaders({ ...held, file }, kind, scenario.methods.map(methodName));
+    files.push({ path: file, chunks: writeTable(table, kind) });
+    scenario = setValue(
+      { ...scenario, tables: { ...scenario.tables, [kind]: table } },
+      WORLD,
+      TABLE_DESCRIPTIONS[kind].parameter,
+      file,
+    );
+  }
+  const siteCount = scenario.tables.sites?.rows.filter(hasCells).length;
+  if (siteCount && isUnset(scenario.world.values.site_samples))
+    scenario = setValue(scenario, WORLD, 'site_samples', siteCount);
+
+  const references = valueTableReferences(scenario);
+  for (const table of scenario.valueTables) {
+    const file = name(stemOf(table.file), 'csv');
+    files.push({ path: file, chunks: writeTable(table, 'values') });
+    for (const reference of references.filter((one) => one.name === table.file)) {
+      scenario = setValue(
+        scenario,
+        reference,
+        reference.key,
+        reference.key === ERROR_SOURCE ? [file, reference.column ?? ''] : file,
+      );
+    }
+  }
+
+  const absent = weatherReferences(scenario)
+    .map((reference) => reference.name)
+    .filter((one) => !heldWeather(project.weatherFiles, one));
+  const included: string[] = [];
+  for (const { path, blob } of project.weatherFiles) {
+    const file = name(withoutExtension(bareName(path)), extensionOf(path).replace(/\W/g, '') || 'nc');
+    included.push(file);
+    files.push({ path: file, chunks: [await bytesOf(blob)] });
+  }
+  const named = [...included, ...absent];
+  if (included.length > 0) scenario = setValue(scenario, WORLD, 'weather_file', named.join('; '));
+
+  const sets = parameterSets(scenario, name);
+  return {
+    files: [...sets.map(parameterFile), ...files],
+    notes: exportNotes(scenario, sets, { named, included }),
+  };
+}

@@ -1,0 +1,59 @@
+import type { ProblemList } from '../../engine/problem.ts';
+import { quote } from '../../engine/suggest.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../../engine/tables/table.ts';
+import { counted, Unreadable } from '../text/unreadable.ts';
+import { findHeader, type TableKind } from './header.ts';
+import { normaliseNumbers } from './normalise-numbers.ts';
+import { NO_ROW, rateRows } from './rate-rows.ts';
+import { checkRowLengths, namedColumns } from './row-shape.ts';
+import { checkExtent, hasCells, isFilled, type Sheet, type SheetCell } from './sheet.ts';
+
+export const labelOf = (kind: TableKind): string =>
+  kind === 'values' ? 'Table of values' : TABLE_DESCRIPTIONS[kind].label;
+
+function asText(rows: SheetCell[][]): string[][] {
+  for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = String(row[at]);
+  return rows as string[][];
+}
+
+/** The table in a sheet: without titles, blank rows or empty columns, and with plain numbers. */
+export function buildTable(sheet: Sheet, kind: TableKind, file: string, problems: ProblemList): Table {
+  const filled = [...sheet.rows.keys()].filter((row) => hasCells(sheet.rows[row]));
+  if (filled.length === 0) throw new Unreadable('The file is empty.', 'Save or copy it again.');
+  const { row: header, kind: looksLike } = findHeader(sheet.rows, kind);
+  const headers = sheet.rows[header];
+  checkExtent({ columns: headers.findLastIndex(isFilled) + 1 });
+  if (looksLike && looksLike !== kind) {
+    throw new Unreadable(
+      `The file is given as the ${quote(labelOf(kind))} table, but its header is that of ${quote(labelOf(looksLike))}.`,
+      'Check the file names in the virtual world, and that the table has its required columns.',
+      { row: header + 1 },
+    );
+  }
+  if (filled[0] < header) {
+    const title = sheet.rows[filled[0]].filter(isFilled).join(' ');
+    problems.notice(
+      { file, row: header + 1 },
+      `This row is the header. Passed over above it: ${counted(filled.indexOf(header), 'row')}, starting ${quote(title)}.`,
+      'If they hold data, move them under the header.',
+    );
+  }
+
+  const below = filled.filter((row) => row > header);
+  const kept = kind === 'emissions' ? rateRows(sheet, below) : below;
+  const body = { sheet, file, header, rows: kept, ragged: kind === 'emissions' || kind === 'values' };
+  checkRowLengths(body, problems);
+  const named = namedColumns(body, problems);
+  checkExtent({ cells: named.length * kept.length });
+  const columns = named.map((at) => String(headers[at]));
+  const all = kept.map((row) => named.map((at) => sheet.rows[row]?.[at] ?? ''));
+  // A row may have held nothing but a note beside the table.
+  const used = [...all.keys()].filter((at) => kind === 'emissions' || hasCells(all[at]));
+  const rows = used.map((at) => all[at]);
+  const rowNumbers = used.map((at) => (kept[at] === NO_ROW ? kept[0] + 1 : kept[at]) + 1);
+
+  const place = (row: number, key: string) => ({ file, row: rowNumbers[row], key });
+  normaliseNumbers({ kind, columns, rows, delimiter: sheet.delimiter, place }, problems);
+  const inOrder = rowNumbers.every((number, at) => number === at + 2);
+  return { file, columns, rows: asText(rows), ...(!inOrder && { rowNumbers }) };
+}

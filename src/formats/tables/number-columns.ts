@@ -1,0 +1,28 @@
+import { identifyColumn } from '../../engine/tables/columns.ts';
+import { RATE_SETTINGS } from '../../engine/tables/table.ts';
+import type { TableKind } from './header.ts';
+
+/** A column whose cells are numbers. IDs, names and lists of months are not, and stay as typed. */
+export interface NumberColumn {
+  index: number;
+  header: string;
+  /** A cell may also be a list, or the name of a column of values. */
+  mayList?: boolean;
+  /** No valid value is above this. At 1 it is a share, which may be written as a percentage. */
+  max?: number;
+}
+
+export function numberColumns(headers: readonly string[], kind: TableKind): NumberColumn[] {
+  return headers.flatMap((header, index): NumberColumn[] => {
+    if (kind === 'emissions') return [{ index, header }];
+    if (kind === 'values') return [{ index, header, max: /^probability$/i.test(header) ? 1 : undefined }];
+    const column = identifyColumn(header, [])?.column;
+    if (!column) return kind === 'equipment' ? [{ index, header }] : [];
+    const { kind: holds, max } = column.parameter;
+    if (holds === 'amounts') return [{ index, header, max, mayList: true }];
+    return holds === 'number' || holds === 'integer' ? [{ index, header, max }] : [];
+  });
+}
+
+export const rowHoldsNumbers = (row: number, kind: TableKind): boolean =>
+  kind !== 'emissions' || row >= RATE_SETTINGS.length || RATE_SETTINGS[row] === 'maximum';

@@ -1,0 +1,44 @@
+import { LIMITS } from '../../engine/limits.ts';
+import { unguardCell } from '../text/csv-cell.ts';
+import { counted, Unreadable } from '../text/unreadable.ts';
+
+/** A workbook's numbers stay numbers, because their decimal mark is not in doubt. */
+export type SheetCell = string | number;
+
+/** Every row of a text file or a worksheet, before the header is found. */
+export interface Sheet {
+  /** Of a worksheet. */
+  name?: string;
+  rows: SheetCell[][];
+  /** Of a text file. */
+  delimiter?: string;
+  /** The text stops without a line end, as it does when a file is cut short. */
+  endsMidLine?: boolean;
+}
+
+/** Room for the header and for titles above it. */
+export const HEADER_ROWS = 100;
+
+export function checkExtent(extent: { rows?: number; columns?: number; cells?: number }): void {
+  const { rows = 0, columns = 0, cells = 0 } = extent;
+  const passed =
+    (rows > LIMITS.tableRows + HEADER_ROWS && counted(LIMITS.tableRows, 'row')) ||
+    (columns > LIMITS.tableColumns && counted(LIMITS.tableColumns, 'column')) ||
+    (cells > LIMITS.tableCells && counted(LIMITS.tableCells, 'cell'));
+  if (!passed) return;
+  throw new Unreadable(
+    `The table is above the limit of ${passed}.`,
+    'Remove the rows and columns that the scenario does not need.',
+  );
+}
+
+/** Without stray or invisible spaces, or the wrapping that keeps a spreadsheet from changing text. */
+export function cleanCell(text: string): string {
+  const trimmed = text.trim();
+  if (!/^['=]|[\u200b\u2060]/.test(trimmed)) return trimmed;
+  const visible = trimmed.replace(/[\u200b\u2060]/g, '').trim();
+  return /^="([^"]*)"$/.exec(visible)?.[1] ?? unguardCell(visible);
+}
+
+export const isFilled = (cell: SheetCell): boolean => cell !== '';
+export const hasCells = (row: readonly SheetCell[]): boolean => row.some(isFilled);

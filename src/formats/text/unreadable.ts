@@ -1,0 +1,47 @@
+import type { Place, ProblemList } from '../../engine/problem.ts';
+
+/** Why a file cannot be read at all. It is thrown inside the readers, and leaves them as a problem. */
+export class Unreadable extends Error {
+  readonly remedy: string;
+  readonly place: Place;
+  constructor(message: string, remedy: string, place: Place = {}) {
+    super(message);
+    this.remedy = remedy;
+    this.place = place;
+  }
+}
+
+/** Runs a reader of `file`. If it fails, that becomes a problem and the result is undefined. */
+export async function attempt<T>(
+  file: string,
+  problems: ProblemList,
+  read: () => T | Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof Unreadable) problems.error({ file, ...error.place }, error.message, error.remedy);
+    else {
+      // A dropped file that was since moved or changed fails here, as does one without read permission.
+      const reason = error instanceof Error ? error.message : String(error);
+      problems.error(
+        { file },
+        `The file could not be read: ${reason}`,
+        'Check that it opens, and give it again.',
+      );
+    }
+    return undefined;
+  }
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const megabytes = (bytes: number): string =>
+  `${(Math.ceil(bytes / 1e5) / 10).toLocaleString('en-US')} MB`;
+
+/** `subject` opens the sentence, as in "The file is". */
+export function checkSize(subject: string, bytes: number, limit: number, remedy: string): void {
+  if (bytes <= limit) return;
+  throw new Unreadable(`${subject} ${megabytes(bytes)}, above the limit of ${megabytes(limit)}.`, remedy);
+}
