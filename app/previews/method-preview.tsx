@@ -1,4 +1,70 @@
-/** Cards, stacked in a column beside the method's form (340 to 480 px wide), or below it on a narrow window. */
-export function MethodPreview({ index }: { index: number }) {
-  return <div data-method={index} />;
+import { useMemo } from 'react';
+import { compileCurve } from '../../src/engine/compile/sensor.ts';
+import { methodSection, worldSection } from '../../src/engine/previews/sections.ts';
+import { ProblemList } from '../../src/engine/problem.ts';
+import { methodName } from '../../src/engine/scenario/scenario.ts';
+import { Card } from '../controls/card.tsx';
+import { LoadingState } from '../controls/states.tsx';
+import { useCheck } from '../store/check.ts';
+import { useProject } from '../store/project.ts';
+import { addressOf } from '../store/route.ts';
+import { DetectionPreview } from './detection-preview.tsx';
+import { Crews, WorkableDays } from './method-work.tsx';
+
+function Detection({ index }: { index: number }) {
+  const set = useProject(({ scenario }) => scenario.methods.at(index));
+  const valueTables = useProject(({ scenario }) => scenario.valueTables);
+  const { curve, sums, fault } = useMemo(() => {
+    const problems = new ProblemList();
+    const section = set && methodSection(set, index);
+    const curve = section && compileCurve(section, valueTables, problems);
+    return { curve, sums: section?.values.measurement_scale !== 'component', fault: problems.toArray().at(0) };
+  }, [set, index, valueTables]);
+  // A wrong value is read as its default, whose curve would mislead.
+  const wrong = useCheck(({ problems }) =>
+    problems.find(({ severity, target }) => {
+      const isOwn = target && 'level' in target && target.level === 'methods' && target.index === index;
+      return isOwn && severity === 'error' && /^sensor\.(?!quantification)/.test(target.key ?? '');
+    }),
+  );
+  if (curve && !wrong) return <DetectionPreview curve={curve} sums={sums} />;
+  return <Card title="Detection" description={`The curve shows once the sensor is valid. ${(wrong ?? fault)?.message ?? ''}`} />;
 }
+
+function Work({ index }: { index: number }) {
+  const { model, scenario, checking } = useCheck();
+  // By the name that the check saw, which trails the one being typed.
+  const checked = scenario?.methods.at(index);
+  const method = checked && model?.methods.find(({ name }) => name === methodName(checked));
+  if (!scenario || !model || !method) {
+    const until = model ? 'this method has no errors' : 'the scenario has no errors';
+    return (
+      <Card title="Crews and weather" description={checking && !checked ? undefined : `These show once ${until}.`}>
+        {checking && !checked && <LoadingState>Checking the scenario…</LoadingState>}
+      </Card>
+    );
+  }
+  const weatherOff = (
+    <>
+      Every day, as the scenario ignores weather. Turn it on under <a href={addressOf('sites')}>Sites</a>.
+    </>
+  );
+  return (
+    <>
+      <Crews model={model} method={method} />
+      {worldSection(scenario.world).values.consider_weather ? (
+        <WorkableDays model={model} method={method} />
+      ) : (
+        <Card title="Days that weather allows" description={weatherOff} />
+      )}
+    </>
+  );
+}
+
+/** Cards, stacked in a column beside the method's form (340 to 480 px wide), or below it on a narrow window. */
+export const MethodPreview = ({ index }: { index: number }) => (
+  <>
+    <Detection index={index} />
+    <Work index={index} />
+  </>
+);

@@ -10,7 +10,7 @@ import './map/map.css';
 
 /** Sites are named by their index into `sites`. Keep each prop's identity between renders: a new one redraws. */
 interface SiteMapProps {
-  /** A model's `sites`, or `sitePoints` of the sites table. */
+  /** A model's `sites`, or `pointsOfTable` of the sites table. */
   sites: SitePoints;
   /** A figure for each site, which sets the area of its mark. */
   values?: { label: string; unit: string; ofSite: ArrayLike<number> };

@@ -1,11 +1,41 @@
-import { Screen } from '../../controls/card.tsx';
+import { ChartColumn } from 'lucide-react';
+import { useState } from 'react';
+import { ratesOf } from '../../../src/engine/previews/rates-of.ts';
+import { Card, Screen } from '../../controls/card.tsx';
+import { EmptyState } from '../../controls/states.tsx';
 import { ParameterForm } from '../../forms/parameter-form.tsx';
+import { RatePreview } from '../../previews/rate-preview.tsx';
 import { WORLD_GROUPS } from '../../store/jump.ts';
+import { useProject } from '../../store/project.ts';
+import { RatesEditor } from './rates-editor.tsx';
+import './emissions.css';
 
 export function EmissionsScreen() {
+  const table = useProject(({ scenario }) => scenario.tables.emissions);
+  const [column, setColumn] = useState(0);
+  const name = (table?.columns.at(column) ?? table?.columns.at(-1))?.trim();
+  const rates = ratesOf(table).find((candidate) => candidate.name === name);
   return (
-    <Screen title="Emissions">
-      <ParameterForm level="world" groups={WORLD_GROUPS.emissions} />
+    <Screen title="Emissions" description="How large emissions are, how often they start, and what repairs take.">
+      <div className="rates-layout">
+        <Card title="Emission rates" description="Each column is a rate source. Select one to see its distribution.">
+          <RatesEditor onColumn={setColumn} />
+        </Card>
+        {rates ? (
+          <RatePreview rates={rates} />
+        ) : (
+          <Card className="rates-awaited">
+            <EmptyState icon={ChartColumn} title={name ? `${name} is not complete` : 'Nothing to draw yet'}>
+              {name
+                ? 'Its distribution shows here once its settings and values are valid.'
+                : 'Each rate source is drawn here, with its mean, its median and the weight of its tail.'}
+            </EmptyState>
+          </Card>
+        )}
+      </div>
+      <div className="emission-forms">
+        <ParameterForm level="world" groups={WORLD_GROUPS.emissions} />
+      </div>
     </Screen>
   );
 }

@@ -1,11 +1,88 @@
-import { Screen } from '../../controls/card.tsx';
+import { Columns2, RectangleHorizontal } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
+import { TABLE_DESCRIPTIONS } from '../../../src/engine/tables/table.ts';
+import { IconButton } from '../../controls/button.tsx';
+import { Card, Screen } from '../../controls/card.tsx';
+import { ErrorBoundary } from '../../controls/error-boundary.tsx';
+import { Badge, ToneIcon } from '../../controls/states.tsx';
+import { Tabs } from '../../controls/tabs.tsx';
+import { formatNumber } from '../../format.ts';
 import { ParameterForm } from '../../forms/parameter-form.tsx';
-import { WORLD_GROUPS } from '../../store/jump.ts';
+import { useSettled } from '../../previews/use-settled.ts';
+import { useCheck } from '../../store/check.ts';
+import { jumpTo, useJump, WORLD_GROUPS } from '../../store/jump.ts';
+import { useProject, useScenario } from '../../store/project.ts';
+import { addressOf, navigate, useRoute } from '../../store/route.ts';
+import { inTable } from '../../tables/use-problems.ts';
+import { InfrastructureEditor } from './infrastructure-editor.tsx';
+import { MapCard } from './map-card.tsx';
+import { SiteCard } from './site-card.tsx';
+import './sites.css';
+
+/** Each table's part of the address. */
+const PATHS = { sites: [], siteTypes: ['types'], equipment: ['equipment'], sources: ['sources'] };
+const TABS = Object.keys(PATHS) as InfrastructureTable[];
+const LONG_TABLE = 5000;
+
+function TabLabel({ name }: { name: InfrastructureTable }) {
+  const count = useProject(({ scenario }) => scenario.tables[name]?.rows.length ?? 0);
+  const worst = useCheck(({ problems }) => problems.find(({ target }) => inTable(target, name))?.severity);
+  return (
+    <>
+      {TABLE_DESCRIPTIONS[name].label}
+      {count > 0 && <Badge>{formatNumber(count)}</Badge>}
+      {count > 0 && worst && worst !== 'notice' && <ToneIcon tone={worst} />}
+    </>
+  );
+}
 
 export function SitesScreen() {
+  const { parts } = useRoute();
+  const tab = TABS.find((name) => PATHS[name].at(0) === parts.at(0)) ?? 'sites';
+  const wanted = useJump(({ target }) => TABS.find((name) => inTable(target, name)));
+  useEffect(() => {
+    if (wanted && wanted !== tab) location.replace(addressOf('sites', ...PATHS[wanted]));
+  }, [wanted, tab]);
+
+  const [row, setRow] = useState(0);
+  const [isWide, setWide] = useState(false);
+  const latest = useScenario();
+  const isLong = (latest.tables.sites?.rows.length ?? 0) > LONG_TABLE;
+  const scenario = useSettled(latest, isLong ? 800 : 50);
+  const openRow = useSettled(row, isLong ? 250 : 80);
   return (
-    <Screen title="Sites">
-      <ParameterForm level="world" groups={WORLD_GROUPS.sites} />
+    <Screen title="Sites" description="Where the sites are and what they hold. An empty cell inherits its value, which shows in grey.">
+      <div className="sites-layout" data-wide={isWide}>
+        <Card className="tables-card">
+          <Tabs
+            label="Tables"
+            tabs={TABS.map((name) => ({ value: name, label: <TabLabel name={name} /> }))}
+            value={tab}
+            onChange={(name) => navigate('sites', ...PATHS[name])}
+          >
+            <InfrastructureEditor key={tab} name={tab} onRow={tab === 'sites' ? setRow : undefined} />
+          </Tabs>
+          <IconButton
+            className="widen-table"
+            size="small"
+            icon={isWide ? Columns2 : RectangleHorizontal}
+            label={isWide ? 'Put the map beside the table' : 'Widen the table'}
+            onClick={() => setWide(!isWide)}
+          />
+        </Card>
+        <ErrorBoundary what="The map">
+          <MapCard table={scenario.tables.sites} row={openRow} onOpen={(site) => jumpTo({ table: 'sites', row: site })} />
+        </ErrorBoundary>
+      </div>
+      {scenario.tables.sites && (
+        <ErrorBoundary what="This site">
+          <SiteCard scenario={scenario} row={openRow} />
+        </ErrorBoundary>
+      )}
+      <div className="columns">
+        <ParameterForm level="world" groups={WORLD_GROUPS.sites} />
+      </div>
     </Screen>
   );
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { sitePoints } from './site-points.ts';
+import { pointsOfTable } from './site-points.ts';
 
 test('reads positions under any spelling, and keeps rows whose position is wrong', () => {
-  const points = sitePoints({
+  const points = pointsOfTable({
     file: 'sites.csv',
     columns: ['Site ID', 'Longitude', 'lat', 'site_type'],
     rows: [['a', '-101.5', '32', 'pad'], ['b', 'west', '95', ' plant '], ['c', '1', '2', 'pad'], []],

@@ -1,37 +1,29 @@
+import { sitePoints } from '../compile/site-list.ts';
 import type { Sites } from '../model.ts';
-import { readValue } from '../parameters/read-value.ts';
 import { identifyColumn } from '../tables/columns.ts';
 import type { Table } from '../tables/table.ts';
 
 /** What a map needs of some sites. A model's `sites` will do. */
 export type SitePoints = Pick<Sites, 'count' | 'ids' | 'latitude' | 'longitude' | 'type' | 'typeNames'>;
 
+/** The trimmed cells of a known column, under any of its spellings. */
+export function textsOf(table: Table | undefined, name: string): string[] {
+  const index = table?.columns.findIndex((header) => identifyColumn(header, [])?.column.name === name) ?? -1;
+  return table?.rows.map((row) => (index < 0 ? '' : (row[index]?.trim() ?? ''))) ?? [];
+}
+
 /** A point for each row of the sites table, valid or not. A position that cannot be read is NaN. */
-export function sitePoints(table: Table): SitePoints {
-  const columns = table.columns.map((header) => identifyColumn(header, [])?.column);
-  const indexOf = (name: string) => columns.findIndex((column) => column?.name === name);
-  const texts = (name: string) => {
-    const index = indexOf(name);
-    return table.rows.map((row) => row[index]?.trim() ?? '');
-  };
-  const degrees = (name: string) => {
-    const parameter = columns[indexOf(name)]?.parameter;
-    return Float64Array.from(texts(name), (text) => {
-      const value = parameter && readValue(parameter, text);
-      return typeof value === 'number' ? value : NaN;
-    });
-  };
+export function pointsOfTable(table: Table): SitePoints {
   const types = new Map<string, number>();
-  const type = Int32Array.from(texts('site_type'), (name) => {
+  const type = textsOf(table, 'site_type').map((name) => {
     if (!types.has(name)) types.set(name, types.size);
     return types.get(name) ?? 0;
   });
   return {
+    ...sitePoints(table),
     count: table.rows.length,
-    ids: texts('site_ID'),
-    latitude: degrees('lat'),
-    longitude: degrees('lon'),
-    type,
+    ids: textsOf(table, 'site_ID'),
+    type: Int32Array.from(type),
     typeNames: [...types.keys()],
   };
 }

@@ -1,0 +1,77 @@
+import { useMemo, useState } from 'react';
+import { detectedShares, rateDetectedWith } from '../../src/engine/previews/detection.ts';
+import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
+import { ratesOf } from '../../src/engine/previews/rates-of.ts';
+import type { Curve } from '../../src/engine/sensors/curves.ts';
+import { ChartCard } from '../charts/chart-card.tsx';
+import { Select } from '../controls/select.tsx';
+import { formatNumber, formatRate, type RateUnit } from '../format.ts';
+import { useRateUnit } from '../store/preferences.ts';
+import { useProject } from '../store/project.ts';
+import { Figures } from './figures.tsx';
+import { detectionChart, windsOf } from './rate-charts.ts';
+import { shareText } from './wording.ts';
+
+function detectedAtText(curve: Curve, chance: number, unit: RateUnit, wind?: number): string {
+  const rate = rateDetectedWith(curve, chance, wind);
+  return rate === undefined ? 'no rate' : rate === 0 ? 'any rate' : formatRate(rate, unit);
+}
+
+/** `sums` says that the sensor sees several sources as one. */
+export function DetectionPreview({ curve, sums }: { curve: Curve; sums: boolean }) {
+  const unit = useRateUnit();
+  const all = ratesOf(useProject(({ scenario }) => scenario.tables.emissions));
+  const usual = useProject(({ scenario }) => scenario.world.values['emissions.repairable_emissions.emissions_rate_source']);
+  const [chosen, setChosen] = useState<string>();
+  const named = (wanted: unknown) => all.find(({ name }) => name === wanted);
+  const rates = named(chosen) ?? named(usual) ?? all.at(0);
+  const winds = windsOf(curve);
+  const [chosenWind, setWind] = useState<number>();
+  const wind = winds.find((speed) => speed === chosenWind) ?? winds.at(Math.floor((winds.length - 1) / 2));
+
+  const chart = useMemo(() => detectionChart(curve, rates, unit, wind), [curve, rates, unit, wind]);
+  const shares = useMemo(() => rates && detectedShares(curve, spectrumOf(rates), wind), [curve, rates, wind]);
+  const figures = [
+    { label: '50% detected at', value: detectedAtText(curve, 0.5, unit, wind) },
+    { label: '90% detected at', value: detectedAtText(curve, 0.9, unit, wind) },
+    ...(shares
+      ? [
+          { label: 'Emissions detected', value: shareText(shares.emissions) },
+          { label: 'Mass detected', value: shareText(shares.mass) },
+        ]
+      : []),
+  ];
+  const controls = (
+    <>
+      {wind !== undefined && (
+        <Select
+          aria-label="Wind speed"
+          value={String(wind)}
+          options={winds.map((speed) => ({ value: String(speed), label: `${formatNumber(speed)} m/s` }))}
+          onChange={(speed) => setWind(Number(speed))}
+        />
+      )}
+      {rates && all.length > 1 && (
+        <Select
+          aria-label="Emission rates to compare with"
+          value={rates.name}
+          options={all.map(({ name }) => ({ value: name, label: name }))}
+          onChange={setChosen}
+        />
+      )}
+    </>
+  );
+  return (
+    <div className="detection-preview">
+      <ChartCard chart={chart} controls={controls}>
+        <Figures figures={figures} />
+        <p className="muted small">
+          {rates
+            ? `The shares are for one look at one emission of “${rates.name}”, before coverage.`
+            : 'Add emission rates to see how many of them this sensor detects.'}
+          {rates && sums && ' This method sees the sum of several, so it may detect more.'}
+        </p>
+      </ChartCard>
+    </div>
+  );
+}

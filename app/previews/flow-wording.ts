@@ -1,0 +1,95 @@
+import { compileCurve } from '../../src/engine/compile/sensor.ts';
+import type { MethodParameters } from '../../src/engine/parameters/method.ts';
+import { rateDetectedWith } from '../../src/engine/previews/detection.ts';
+import type { Step } from '../../src/engine/previews/program-chains.ts';
+import { methodSection, worldSection } from '../../src/engine/previews/sections.ts';
+import { isSetInTables } from '../../src/engine/previews/set-in-tables.ts';
+import { ProblemList } from '../../src/engine/problem.ts';
+import type { Scenario } from '../../src/engine/scenario/scenario.ts';
+import { formatCount, formatNumber, formatRate, type RateUnit } from '../format.ts';
+import { amountsText, dollars, seasonText } from './wording.ts';
+
+type Line = string | false | undefined;
+
+const present = (lines: Line[]) => lines.filter((line): line is string => Boolean(line));
+const days = (count: number) => formatCount(count, 'day');
+
+export function roleOf(values: MethodParameters): string {
+  const scale = { component: 'components', equipment: 'equipment', site: 'whole site' }[values.measurement_scale];
+  if (values.is_follow_up) return `Follow-up: ${scale}`;
+  if (values.deployment_type === 'stationary') return `Monitoring: ${scale}`;
+  return `${values.measurement_scale === 'component' ? 'Survey' : 'Screening'}: ${scale}`;
+}
+
+function frequency(scenario: Scenario, values: MethodParameters): string {
+  if (values.deployment_type === 'stationary') return 'Reads every day';
+  if (values.is_follow_up) return `Visits flagged sites, ${formatCount(values.crew_count || 1, 'crew')}`;
+  const varies = isSetInTables(scenario, 'surveys_per_year', values.method_name);
+  if (values.surveys_per_year === undefined) return varies ? 'Surveys a year set by site' : 'No schedule yet';
+  return `${formatCount(values.surveys_per_year, 'survey')} a year${varies ? ', or as the site sets' : ''}`;
+}
+
+function sensitivity(scenario: Scenario, index: number, unit: RateUnit): Line {
+  const curve = compileCurve(methodSection(scenario.methods[index], index), scenario.valueTables, new ProblemList());
+  if (curve?.table && curve.table.winds.length > 1) return 'Detection depends on the wind';
+  const rate = curve && rateDetectedWith(curve, 0.9);
+  if (rate === undefined) return undefined;
+  if (curve?.type === 'threshold') return rate === 0 ? 'Detects any rate' : `Detects from ${formatRate(rate, unit)}`;
+  return `90% detected at ${rate === 0 ? 'any rate' : formatRate(rate, unit)}`;
+}
+
+/** What a method does. */
+export function stepLines(scenario: Scenario, { index, values }: Step, unit: RateUnit): string[] {
+  const seasonVaries = ['months', 'years'].some((part) =>
+    isSetInTables(scenario, `scheduling.deployment_${part}`, values.method_name),
+  );
+  return present([
+    frequency(scenario, values),
+    seasonVaries
+      ? 'Season set by site'
+      : seasonText(values['scheduling.deployment_months'], values['scheduling.deployment_years']),
+    sensitivity(scenario, index, unit),
+  ]);
+}
+
+function thresholds(values: MethodParameters, unit: RateUnit): Line[] {
+  const from = (rate: number) => (rate > 0 ? `≥ ${formatRate(rate, unit)}` : 'above 0');
+  if (values.deployment_type === 'mobile') return [`Reading ${from(values['follow_up.threshold'])}`];
+  const long = values['rolling_average.large_window_threshold'];
+  return [
+    `${values['rolling_average.small_window']}-day mean ${from(values['rolling_average.small_window_threshold'])}`,
+    long !== undefined && `or ${values['rolling_average.large_window']}-day mean ${from(long)}`,
+  ];
+}
+
+/** What must hold, and how long it takes, for a method's finding to reach the next step. */
+export function handOverLines(scenario: Scenario, values: MethodParameters, unit: RateUnit): string[] {
+  const reported = values.reporting_delay > 0 ? `Reported in ${days(values.reporting_delay)}` : 'Reported the same day';
+  if (values.measurement_scale === 'component') return [reported];
+  const [share, held, instant] = [values['follow_up.proportion'], values['follow_up.delay'], values['follow_up.instant_threshold']];
+  const top = share < 1 && `Largest ${formatNumber(100 * share)}% of`;
+  const shareFirst = values['follow_up.interaction_priority'] === 'proportion';
+  const baseline = isSetInTables(scenario, 'site_baseline', values.method_name)
+    ? "Less the site's baseline"
+    : values.site_baseline > 0 && `Less a baseline of ${formatRate(values.site_baseline, unit)}`;
+  return present([
+    reported,
+    baseline,
+    top && shareFirst && `${top} detections`,
+    ...thresholds(values, unit),
+    top && !shareFirst && `${top} those`,
+    held > 0 && `Pooled for ${days(held)}`,
+    instant !== undefined && `At once from ${formatRate(instant, unit)}`,
+  ]);
+}
+
+export function repairLines(scenario: Scenario): string[] {
+  const { values } = worldSection(scenario.world);
+  const [delay, cost] = [values['repairs.delay.values'], values['repairs.cost.values']];
+  const varies = (['delay', 'cost'] as const).filter((term) => isSetInTables(scenario, `repairs.${term}.values`));
+  return present([
+    typeof delay === 'string' ? `Delay drawn from “${delay}”` : `After ${amountsText(delay, String)} ${delay.every((d) => d === 1) ? 'day' : 'days'}`,
+    typeof cost === 'string' ? `Cost drawn from “${cost}”` : `${amountsText(cost, dollars)} each`,
+    varies.length > 0 && `Tables override the ${varies.join(' and ')}`,
+  ]);
+}

@@ -1,0 +1,38 @@
+import { useMemo } from 'react';
+import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
+import { useScenario } from '../../store/project.ts';
+import { AddColumns } from '../../tables/add-columns-dialog.tsx';
+import { AddNamedColumn } from '../../tables/add-named-column.tsx';
+import { infrastructureSheet } from '../../tables/sheets/infrastructure-sheet.ts';
+import { TableEditor } from '../../tables/table-editor.tsx';
+import { EmptyTable, ImportButton, TableMenuItems } from '../../tables/table-files.tsx';
+
+const EMPTY = {
+  sites: ['No sites yet', 'Copy your site list in Excel, with its header row, and paste it here with Ctrl+V. Or type in the first row, or drop a file.'],
+  siteTypes: ['Site types are optional', 'Give a type its equipment or survey settings once, and every site of that type inherits them. Type, paste or drop a file.'],
+  equipment: ['Equipment is optional', 'Name each kind of equipment, and count its components in columns. Without this table, sites have generic components.'],
+  sources: ['Sources are optional', 'List the ways in which each component emits, such as the packing of a valve. Without this table, all components emit alike.'],
+};
+
+export function InfrastructureEditor({ name, onRow }: { name: InfrastructureTable; onRow?: (row: number) => void }) {
+  const scenario = useScenario();
+  const sheet = useMemo(() => infrastructureSheet(scenario, name), [scenario, name]);
+  const [title, advice] = EMPTY[name];
+  return (
+    <TableEditor
+      sheet={sheet}
+      onRow={onRow}
+      tools={(show) => (
+        <>
+          {name === 'equipment' && (
+            <AddNamedColumn {...{ sheet, show }} noun="component" hint="Such as valve. Its column counts how many each kind of equipment has." />
+          )}
+          <AddColumns {...{ name, sheet, show }} />
+          {sheet.table.rows.length > 0 && <ImportButton size="small">Import</ImportButton>}
+        </>
+      )}
+      menu={<TableMenuItems name={name} />}
+      empty={<EmptyTable {...{ name, title }}>{advice}</EmptyTable>}
+    />
+  );
+}

@@ -1,0 +1,83 @@
+import { useMemo } from 'react';
+import type { SiteMethod } from '../../../src/engine/previews/site-methods.ts';
+import { siteTree } from '../../../src/engine/previews/site-tree.ts';
+import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
+import { NO_VALUE } from '../../../src/formats/charts/figures.ts';
+import { Card } from '../../controls/card.tsx';
+import { Notice } from '../../controls/states.tsx';
+import { formatCount, formatNumber } from '../../format.ts';
+import { Figures } from '../../previews/figures.tsx';
+import { SiteTree } from '../../previews/site-tree.tsx';
+import { dollars, seasonText } from '../../previews/wording.ts';
+
+const VISITS = { never: 'Not deployed here', daily: 'Every day', onFlag: 'When flagged' };
+
+function MethodRow({ method }: { method: SiteMethod }) {
+  const { visits, surveysPerYear, surveyMinutes, surveyCost } = method;
+  const shown = (value: number | undefined, written: (figure: string) => string = String) =>
+    value === undefined || visits === 'never' ? NO_VALUE : written(formatNumber(value));
+  return (
+    <tr>
+      <th scope="row">{method.name}</th>
+      <td>{visits === 'scheduled' ? shown(surveysPerYear, (count) => `${count} a year`) : VISITS[visits]}</td>
+      <td>{visits === 'never' ? NO_VALUE : (seasonText(method.months, method.years) ?? 'All year')}</td>
+      <td className="numeric">{shown(surveyMinutes)}</td>
+      <td className="numeric">{shown(surveyCost, dollars)}</td>
+    </tr>
+  );
+}
+
+/** One site as a run builds it. */
+export function SiteCard({ scenario, row }: { scenario: Scenario; row: number }) {
+  const site = useMemo(() => siteTree(scenario, row), [scenario, row]);
+  if (!site) return <Card title="Inside a site" description="Select a site in the table or on the map to open it." />;
+  const components = site.groups.flatMap((group) => group.components).reduce((sum, { count }) => sum + count, 0);
+  const parts = [site.type, formatCount(site.groups.length, 'equipment group'), formatCount(components, 'component')];
+  return (
+    <Card
+      className="site-card"
+      title={`Site ${site.id || 'with no ID'}`}
+      description={`${parts.filter(Boolean).join(', ')}. Figures are means over the simulated period with no program.`}
+      actions={
+        site.groups.length > 0 && (
+          <Figures
+            figures={[
+              { label: 'Emissions a year', value: formatNumber(site.emissionsPerYear) },
+              { label: 'Methane a year', value: Number.isFinite(site.kgPerYear) ? `${formatNumber(site.kgPerYear)} kg` : NO_VALUE },
+            ]}
+          />
+        )
+      }
+    >
+      {site.groups.length === 0 ? (
+        <Notice>
+          Nothing emits at this site yet. It needs a chance of a new emission, from the Emissions screen or a table, and
+          any equipment that it names must be in the equipment table.
+        </Notice>
+      ) : (
+        <>
+          {site.hasErrors && <Notice tone="warning">The inputs have errors, so some of these values may change once they are mended.</Notice>}
+          <SiteTree site={site} />
+        </>
+      )}
+      {site.methods.length > 0 && (
+        <table className="data-table site-tree" aria-label="Methods at this site">
+          <thead>
+            <tr>
+              <th scope="col">Method</th>
+              <th scope="col">Surveys</th>
+              <th scope="col">Season</th>
+              <th scope="col" className="numeric">Time at the site (minutes)</th>
+              <th scope="col" className="numeric">Cost per survey</th>
+            </tr>
+          </thead>
+          <tbody>
+            {site.methods.map((method, i) => (
+              <MethodRow key={i} method={method} />
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,94 @@
+import { BadValue, isUnset, readValue } from '../../../src/engine/parameters/read-value.ts';
+import { Inheritance } from '../../../src/engine/previews/inheritance/inheritance.ts';
+import { methodName, type Scenario } from '../../../src/engine/scenario/scenario.ts';
+import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
+import { cellAt, isBlank } from '../../../src/engine/tables/edits/cells.ts';
+import { isColumnEmpty, moveColumnInto, renameColumn } from '../../../src/engine/tables/edits/columns.ts';
+import { blankTable, columnIdentity, readInfrastructureHeader } from '../../../src/engine/tables/edits/headers.ts';
+import { renameColumnIn, withTable } from '../../../src/engine/tables/edits/in-scenario.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../../../src/engine/tables/table.ts';
+import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
+import { editScenario } from '../../store/project.ts';
+import type { CellLook, Sheet } from '../sheet.ts';
+import { chooserOf } from './infrastructure-choices.ts';
+import { describeColumn, isNumeric, type KnownColumn } from './infrastructure-columns.ts';
+import { inheritedLook } from './inherited-look.ts';
+
+const ROW_NOUNS = { sites: 'site', siteTypes: 'type', equipment: 'kind', sources: 'source' };
+
+const BLANK = {
+  sites: blankTable('sites'),
+  siteTypes: blankTable('siteTypes'),
+  equipment: blankTable('equipment'),
+  sources: blankTable('sources'),
+};
+
+/** A table that is there with nothing in it is an error to a run, so one that is back to its start is removed. */
+const holdsAnything = (name: InfrastructureTable, { rows, columns }: Table) =>
+  !rows.every(isBlank) || columns.join() !== BLANK[name].columns.join();
+
+export function infrastructureSheet(scenario: Scenario, name: InfrastructureTable): Sheet {
+  const table = scenario.tables[name] ?? BLANK[name];
+  const methods = scenario.methods.map(methodName);
+  const inheritance = new Inheritance(scenario);
+  const described = new Map<string, KnownColumn>();
+  const describe = (header: string) => {
+    const column = described.get(header) ?? describeColumn(name, header, methods);
+    described.set(header, column);
+    return column;
+  };
+  const identities = table.columns.map((header) => columnIdentity(header, methods));
+  const twinOf = (column: number, identity: string) =>
+    identities.findIndex((other, index) => index !== column && other === identity);
+  const columns = table.columns.map((header, index) => {
+    const column = describe(header);
+    return twinOf(index, identities[index]) < 0 ? column : { ...column, required: false };
+  });
+  const choosers = columns.map((column) => chooserOf(scenario, name, column));
+
+  function cell(row: number, column: number): CellLook {
+    const { match, parameter } = columns[column];
+    const text = cellAt(table, row, column);
+    if (!parameter || isBlank(table.rows[row] ?? [])) return {};
+    if (!isUnset(text)) {
+      const value = readValue(parameter, text);
+      return value instanceof BadValue ? { fault: `${value.message} ${value.remedy}` } : {};
+    }
+    if (!match) return { placeholder: '0' };
+    return inheritedLook(inheritance.at(name, row, table.columns[column]), match.method);
+  }
+
+  const save = (edited: Table) =>
+    editScenario((latest) => withTable(latest, name, holdsAnything(name, edited) ? edited : undefined));
+  return {
+    label: TABLE_DESCRIPTIONS[name].label,
+    rowNoun: ROW_NOUNS[name],
+    address: name,
+    table,
+    columns,
+    cell,
+    hasChoices: (_, column) => choosers[column] !== undefined,
+    choices: (_, column) => choosers[column]?.(),
+    rules: {
+      readHeader: (into, [first]) => readInfrastructureHeader(name, into, first, methods),
+      tidy(text, header) {
+        const { parameter } = describe(header);
+        // In a list of amounts a comma parts two of them, unless a currency sign shows it to be one price.
+        const isPrice = parameter?.kind === 'amounts' && /^\s*[$€£][^$€£]*$/.test(text);
+        return isNumeric(parameter) || isPrice ? normaliseTypedNumber(text) : text.trim();
+      },
+    },
+    save,
+    // Taking the name of an empty column is how a pasted column that was not recognised is put in its place.
+    refuseName(column, header) {
+      const twin = twinOf(column, columnIdentity(header, methods));
+      return twin < 0 || (column >= 0 && isColumnEmpty(table, twin)) ? undefined : 'The table has this column already.';
+    },
+    rename(column, header) {
+      const twin = twinOf(column, columnIdentity(header, methods));
+      if (twin >= 0) save(moveColumnInto(table, column, twin));
+      else if (table === BLANK[name]) save(renameColumn(table, column, header));
+      else editScenario((latest) => renameColumnIn(latest, name, column, header));
+    },
+  };
+}

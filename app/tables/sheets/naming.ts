@@ -1,0 +1,7 @@
+import type { Table } from '../../../src/engine/tables/table.ts';
+
+/** Refuses a name that another column has. */
+export const refuseTwin = (table: Table, column: number, header: string): string | undefined =>
+  table.columns.some((other, index) => index !== column && other.trim() === header)
+    ? 'Another column has this name.'
+    : undefined;

@@ -1,0 +1,46 @@
+import { isUnset, toNumber } from '../../../src/engine/parameters/read-value.ts';
+import { quote } from '../../../src/engine/suggest.ts';
+import { cellAt } from '../../../src/engine/tables/edits/cells.ts';
+import { renameColumn } from '../../../src/engine/tables/edits/columns.ts';
+import { readValuesHeader } from '../../../src/engine/tables/edits/headers.ts';
+import { withValueTable } from '../../../src/engine/tables/edits/in-scenario.ts';
+import type { Table } from '../../../src/engine/tables/table.ts';
+import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
+import { editScenario } from '../../store/project.ts';
+import type { ColumnLook, Sheet } from '../sheet.ts';
+import { refuseTwin } from './naming.ts';
+
+const KNOWN = new Map<string, Omit<ColumnLook, 'title'>>([
+  ['rate_kg_h', { detail: 'kg/h', help: 'An emission rate. Nothing under the lowest one is detected.' }],
+  ['probability', { detail: '0 to 1', help: 'The chance of detecting that rate. Chances between rows are interpolated.' }],
+  ['wind_m_s', { detail: 'm/s', help: 'The wind speed that the row holds for. It needs weather data.' }],
+  ['time_between_sites', { detail: 'minutes', help: 'Each trip takes one of these times, drawn at random.' }],
+]);
+const DRAWN = { help: 'One number in each row. Each is as likely to be drawn as the others.' };
+
+export function valuesSheet(table: Table): Sheet {
+  const save = (edited: Table) => editScenario((scenario) => withValueTable(scenario, edited));
+  return {
+    label: table.file,
+    rowNoun: 'row',
+    address: { file: table.file },
+    table,
+    columns: table.columns.map((header) => ({
+      title: header.trim() || 'No name',
+      numeric: true,
+      width: 132,
+      required: table.columns.length === 1 && KNOWN.has(header),
+      ...(KNOWN.get(header.trim().toLowerCase()) ?? DRAWN),
+    })),
+    cell(row, column) {
+      const text = cellAt(table, row, column);
+      return isUnset(text) || !Number.isNaN(toNumber(text)) ? {} : { fault: `${quote(text)} is not a number.` };
+    },
+    hasChoices: () => false,
+    choices: () => undefined,
+    rules: { readHeader: (_, cells) => readValuesHeader(cells), tidy: normaliseTypedNumber },
+    save,
+    refuseName: (column, header) => refuseTwin(table, column, header),
+    rename: (column, header) => save(renameColumn(table, column, header)),
+  };
+}

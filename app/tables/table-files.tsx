@@ -1,0 +1,74 @@
+import { Download, FileUp, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { withTable } from '../../src/engine/tables/edits/in-scenario.ts';
+import { TABLE_DESCRIPTIONS, type TableName } from '../../src/engine/tables/table.ts';
+import { csvLine } from '../../src/formats/text/csv-cell.ts';
+import { Button } from '../controls/button.tsx';
+import { FileButton } from '../controls/file-button.tsx';
+import { MenuItem } from '../controls/menu.tsx';
+import { EmptyState } from '../controls/states.tsx';
+import { download } from '../download.ts';
+import { takeFiles } from '../intake/take-files.ts';
+import { editScenario, useProject } from '../store/project.ts';
+import { announce } from './grid/commands.ts';
+
+const ACCEPTED = '.csv,.tsv,.txt,.xlsx';
+
+const removeTable = (name: TableName) => editScenario((scenario) => withTable(scenario, name, undefined));
+
+export const ImportButton = ({ size, children }: { size?: 'small'; children: string }) => (
+  <FileButton icon={FileUp} size={size} accept={ACCEPTED} onFiles={(files) => void takeFiles(files)}>
+    {children}
+  </FileButton>
+);
+
+/** Menu items for one of the five main tables as a whole. */
+export function TableMenuItems({ name }: { name: TableName }) {
+  const table = useProject(({ scenario }) => scenario.tables[name]);
+  const save = () => {
+    if (!table) return;
+    const lines = [table.columns, ...table.rows].map((row) => csvLine(table.columns.map((_, i) => row[i] ?? '')));
+    // The byte order mark tells Excel that the text is UTF-8.
+    download(table.file.replace(/^.*[/\\]|\.\w+$/g, '') + '.csv', new Blob(['\uFEFF', lines.join('')], { type: 'text/csv' }));
+  };
+  const remove = () => {
+    removeTable(name);
+    announce(`Removed the ${TABLE_DESCRIPTIONS[name].label.toLowerCase()} table.`);
+  };
+  return (
+    <>
+      <MenuItem icon={Download} disabled={!table} onSelect={save}>
+        Download as CSV
+      </MenuItem>
+      <MenuItem icon={Trash2} disabled={!table} onSelect={remove}>
+        Remove the table
+      </MenuItem>
+    </>
+  );
+}
+
+interface EmptyTableProps {
+  name: TableName;
+  title: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** What a main table shows before it has rows, with a way out if the parameters name a file that never came. */
+export function EmptyTable({ name, title, actions, children }: EmptyTableProps) {
+  const missing = useProject(({ scenario: { tables, world } }) =>
+    tables[name] ? undefined : world.values[TABLE_DESCRIPTIONS[name].parameter],
+  );
+  const buttons = (
+    <>
+      {actions}
+      <ImportButton>Choose a file…</ImportButton>
+      {missing && <Button onClick={() => removeTable(name)}>Do without that file</Button>}
+    </>
+  );
+  return (
+    <EmptyState title={missing ? `${String(missing)} has not been added` : title} actions={buttons}>
+      {children}
+    </EmptyState>
+  );
+}
