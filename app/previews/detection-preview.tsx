@@ -20,17 +20,23 @@ function detectedAtText(curve: Curve, chance: number, unit: RateUnit, wind?: num
 /** `sums` says that the sensor sees several sources as one. */
 export function DetectionPreview({ curve, sums }: { curve: Curve; sums: boolean }) {
   const unit = useRateUnit();
-  const all = ratesOf(useProject(({ scenario }) => scenario.tables.emissions));
-  const usual = useProject(({ scenario }) => scenario.world.values['emissions.repairable_emissions.emissions_rate_source']);
+  const table = useProject(({ scenario }) => scenario.tables.emissions);
+  const usual = useProject(
+    ({ scenario }) => scenario.world.values['emissions.repairable_emissions.emissions_rate_source'],
+  );
   const [chosen, setChosen] = useState<string>();
-  const named = (wanted: unknown) => all.find(({ name }) => name === wanted);
+  
+  const [chosenWind, setWind] = useState<number>();
+  const { all, rates, winds, wind, chart, shares } = useMemo(() => {
+const all = ratesOf(table);
+const named = (wanted: unknown) => all.find(({ name }) => name === wanted);
   const rates = named(chosen) ?? named(usual) ?? all.at(0);
   const winds = windsOf(curve);
-  const [chosenWind, setWind] = useState<number>();
-  const wind = winds.find((speed) => speed === chosenWind) ?? winds.at(Math.floor((winds.length - 1) / 2));
+const wind = winds.find((speed) => speed === chosenWind) ?? winds.at(Math.floor((winds.length - 1) / 2));
+const shares = rates && detectedShares(curve, spectrumOf(rates), wind);
+return { all, rates, winds, wind, shares, chart: detectionChart(curve, rates, unit, wind) };
+}, [table, chosen, usual, curve, chosenWind, unit]);
 
-  const chart = useMemo(() => detectionChart(curve, rates, unit, wind), [curve, rates, unit, wind]);
-  const shares = useMemo(() => rates && detectedShares(curve, spectrumOf(rates), wind), [curve, rates, wind]);
   const figures = [
     { label: '50% detected at', value: detectedAtText(curve, 0.5, unit, wind) },
     { label: '90% detected at', value: detectedAtText(curve, 0.9, unit, wind) },

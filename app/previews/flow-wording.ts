@@ -15,7 +15,9 @@ const present = (lines: Line[]) => lines.filter((line): line is string => Boolea
 const days = (count: number) => formatCount(count, 'day');
 
 export function roleOf(values: MethodParameters): string {
-  const scale = { component: 'components', equipment: 'equipment', site: 'whole site' }[values.measurement_scale];
+  const scale = { component: 'components', equipment: 'equipment', site: 'whole site' }[
+    values.measurement_scale
+  ];
   if (values.is_follow_up) return `Follow-up: ${scale}`;
   if (values.deployment_type === 'stationary') return `Monitoring: ${scale}`;
   return `${values.measurement_scale === 'component' ? 'Survey' : 'Screening'}: ${scale}`;
@@ -30,11 +32,16 @@ function frequency(scenario: Scenario, values: MethodParameters): string {
 }
 
 function sensitivity(scenario: Scenario, index: number, unit: RateUnit): Line {
-  const curve = compileCurve(methodSection(scenario.methods[index], index), scenario.valueTables, new ProblemList());
+  const curve = compileCurve(
+    methodSection(scenario.methods[index], index),
+    scenario.valueTables,
+    new ProblemList(),
+  );
   if (curve?.table && curve.table.winds.length > 1) return 'Detection depends on the wind';
   const rate = curve && rateDetectedWith(curve, 0.9);
   if (rate === undefined) return undefined;
-  if (curve?.type === 'threshold') return rate === 0 ? 'Detects any rate' : `Detects from ${formatRate(rate, unit)}`;
+  if (curve?.type === 'threshold')
+    return rate === 0 ? 'Detects any rate' : `Detects from ${formatRate(rate, unit)}`;
   return `90% detected at ${rate === 0 ? 'any rate' : formatRate(rate, unit)}`;
 }
 
@@ -64,9 +71,14 @@ function thresholds(values: MethodParameters, unit: RateUnit): Line[] {
 
 /** What must hold, and how long it takes, for a method's finding to reach the next step. */
 export function handOverLines(scenario: Scenario, values: MethodParameters, unit: RateUnit): string[] {
-  const reported = values.reporting_delay > 0 ? `Reported in ${days(values.reporting_delay)}` : 'Reported the same day';
+  const reported =
+    values.reporting_delay > 0 ? `Reported in ${days(values.reporting_delay)}` : 'Reported the same day';
   if (values.measurement_scale === 'component') return [reported];
-  const [share, held, instant] = [values['follow_up.proportion'], values['follow_up.delay'], values['follow_up.instant_threshold']];
+  const [share, held, instant] = [
+    values['follow_up.proportion'],
+    values['follow_up.delay'],
+    values['follow_up.instant_threshold'],
+  ];
   const top = share < 1 && `Largest ${formatNumber(100 * share)}% of`;
   const shareFirst = values['follow_up.interaction_priority'] === 'proportion';
   const baseline = isSetInTables(scenario, 'site_baseline', values.method_name)
@@ -86,9 +98,13 @@ export function handOverLines(scenario: Scenario, values: MethodParameters, unit
 export function repairLines(scenario: Scenario): string[] {
   const { values } = worldSection(scenario.world);
   const [delay, cost] = [values['repairs.delay.values'], values['repairs.cost.values']];
-  const varies = (['delay', 'cost'] as const).filter((term) => isSetInTables(scenario, `repairs.${term}.values`));
+  const varies = (['delay', 'cost'] as const).filter((term) =>
+    isSetInTables(scenario, `repairs.${term}.values`),
+  );
   return present([
-    typeof delay === 'string' ? `Delay drawn from “${delay}”` : `After ${amountsText(delay, String)} ${delay.every((d) => d === 1) ? 'day' : 'days'}`,
+    typeof delay === 'string'
+      ? `Delay drawn from “${delay}”`
+      : `After ${amountsText(delay, String)} ${delay.every((d) => d === 1) ? 'day' : 'days'}`,
     typeof cost === 'string' ? `Cost drawn from “${cost}”` : `${amountsText(cost, dollars)} each`,
     varies.length > 0 && `Tables override the ${varies.join(' and ')}`,
   ]);

@@ -18,7 +18,11 @@ function Detection({ index }: { index: number }) {
     const problems = new ProblemList();
     const section = set && methodSection(set, index);
     const curve = section && compileCurve(section, valueTables, problems);
-    return { curve, sums: section?.values.measurement_scale !== 'component', fault: problems.toArray().at(0) };
+    return {
+      curve,
+      sums: section?.values.measurement_scale !== 'component',
+      fault: problems.toArray().at(0),
+    };
   }, [set, index, valueTables]);
   // A wrong value is read as its default, whose curve would mislead.
   const wrong = useCheck(({ problems }) =>
@@ -28,7 +32,12 @@ function Detection({ index }: { index: number }) {
     }),
   );
   if (curve && !wrong) return <DetectionPreview curve={curve} sums={sums} />;
-  return <Card title="Detection" description={`The curve shows once the sensor is valid. ${(wrong ?? fault)?.message ?? ''}`} />;
+  return (
+    <Card
+      title="Detection"
+      description={`The curve shows once the sensor is valid. ${(wrong ?? fault)?.message ?? ''}`}
+    />
+  );
 }
 
 function Work({ index }: { index: number }) {
@@ -39,7 +48,10 @@ function Work({ index }: { index: number }) {
   if (!scenario || !model || !method) {
     const until = model ? 'this method has no errors' : 'the scenario has no errors';
     return (
-      <Card title="Crews and weather" description={checking && !checked ? undefined : `These show once ${until}.`}>
+      <Card
+        title="Crews and weather"
+        description={checking && !checked ? undefined : `These show once ${until}.`}
+      >
         {checking && !checked && <LoadingState>Checking the scenario…</LoadingState>}
       </Card>
     );

@@ -16,7 +16,10 @@ interface Props {
 export function Crews({ model, method }: Props) {
   const { fieldwork, crews, deployedAt, isFollowUp, surveysRequired } = method;
   const deployed = deployedAt.reduce((sum, one) => sum + one, 0);
-  const sites = { label: 'Sites covered', value: `${formatNumber(deployed)} of ${formatNumber(model.sites.count)}` };
+  const sites = {
+    label: 'Sites covered',
+    value: `${formatNumber(deployed)} of ${formatNumber(model.sites.count)}`,
+  };
   if (!fieldwork) {
     return (
       <Card title="Crews" description="None: each site has its own sensor, which reads every day.">
@@ -27,14 +30,20 @@ export function Crews({ model, method }: Props) {
   const working = { label: 'Crews working', value: formatNumber(crews) };
   if (isFollowUp) {
     return (
-      <Card title="Crews" description="The need depends on how many sites are flagged. A run shows the backlog.">
+      <Card
+        title="Crews"
+        description="The need depends on how many sites are flagged. A run shows the backlog."
+      >
         <Figures figures={[working, sites]} />
       </Card>
     );
   }
   const needed = fieldwork.crewsNeeded;
   return (
-    <Card title="Crews" description="To finish the schedule working every day, with no allowance for weather or daylight.">
+    <Card
+      title="Crews"
+      description="To finish the schedule working every day, with no allowance for weather or daylight."
+    >
       <Figures
         figures={[
           { label: 'Crews needed', value: formatNumber(needed) },
@@ -44,7 +53,9 @@ export function Crews({ model, method }: Props) {
         ]}
       />
       {crews < needed && (
-        <Notice tone="warning">{formatCount(needed - crews, 'crew')} short: surveys will be late or missed.</Notice>
+        <Notice tone="warning">
+          {formatCount(needed - crews, 'crew')} short: surveys will be late or missed.
+        </Notice>
       )}
     </Card>
   );

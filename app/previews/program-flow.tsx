@@ -38,7 +38,11 @@ const DEAD_ENDS = {
 function ChainRow({ scenario, chain: { steps, endsIn } }: { scenario: Scenario; chain: Chain }) {
   const unit = useRateUnit();
   return (
-    <ol className="flow-chain" aria-label={`From ${steps[0].values.method_name}`} data-long={steps.length > 2}>
+    <ol
+      className="flow-chain"
+      aria-label={`From ${steps[0].values.method_name}`}
+      data-long={steps.length > 2}
+    >
       {steps.map((step) => {
         const { values, index } = step;
         const tags = values.measurement_scale === 'component';
@@ -84,7 +88,9 @@ export function ProgramFlow({ index }: { index: number }) {
           Nothing flags sites to {values.method_name}, so it never works.
         </Notice>
       ))}
-      {unreadable.length > 0 && <Notice tone="warning">Not shown, being missing or incomplete: {unreadable.join(', ')}.</Notice>}
+      {unreadable.length > 0 && (
+        <Notice tone="warning">Not shown, being missing or incomplete: {unreadable.join(', ')}.</Notice>
+      )}
     </div>
   );
 }

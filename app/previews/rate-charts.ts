@@ -18,7 +18,12 @@ function decadesAround(rates: (number | undefined)[], unit: RateUnit): Span {
   return [10 ** Math.floor(low - 0.05), 10 ** Math.ceil(high + 0.05)];
 }
 
-const rateAxis = (unit: RateUnit, domain: Span): Axis => ({ title: 'Emission rate', unit, scale: 'log', domain });
+const rateAxis = (unit: RateUnit, domain: Span): Axis => ({
+  title: 'Emission rate',
+  unit,
+  scale: 'log',
+  domain,
+});
 
 function histograms(spectrum: Spectrum, [low, high]: Span, unit: RateUnit, wantedBins: number): PlotSeries[] {
   const decades = Math.round(Math.log10(high / low));
@@ -27,8 +32,15 @@ function histograms(spectrum: Spectrum, [low, high]: Span, unit: RateUnit, wante
   const bins = binRates(spectrum, [low / factor, high / factor], count);
   const x = [low, ...bins.map(({ to }) => to * factor)];
   return [
-    { mark: 'bins', name: 'Share of emissions', color: 0, style: 'pale', x, y: bins.map((bin) => 100 * bin.emissions) },
-    { mark: 'bins', name: 'Share of mass', color: 1, style: 'pale', x, y: bins.map((bin) => 100 * bin.mass) },
+    {
+      mark: 'bins',
+      name: 'Share of emissions',
+      colour: 0,
+      style: 'pale',
+      x,
+      y: bins.map((bin) => 100 * bin.emissions),
+    },
+    { mark: 'bins', name: 'Share of mass', colour: 1, style: 'pale', x, y: bins.map((bin) => 100 * bin.mass) },
   ];
 }
 
@@ -58,11 +70,19 @@ export function rateChart(rates: RateDistribution, caption: string, unit: RateUn
 export function windsOf({ table }: Curve): number[] {
   const winds = table && table.winds.length > 1 ? table.winds : [];
   if (winds.length <= MOST_WINDS) return winds;
-  return Array.from({ length: MOST_WINDS }, (_, i) => winds[Math.round((i * (winds.length - 1)) / (MOST_WINDS - 1))]);
+  return Array.from(
+    { length: MOST_WINDS },
+    (_, i) => winds[Math.round((i * (winds.length - 1)) / (MOST_WINDS - 1))],
+  );
 }
 
 /** A sensor's chance of detection over a rate distribution. `wind` is the speed whose curve is marked. */
-export function detectionChart(curve: Curve, rates: RateDistribution | undefined, unit: RateUnit, wind?: number): PlotChart {
+export function detectionChart(
+  curve: Curve,
+  rates: RateDistribution | undefined,
+  unit: RateUnit,
+  wind?: number,
+): PlotChart {
   const spectrum = rates && spectrumOf(rates);
   const bulk = spectrum && bulkOf(spectrum);
   const factor = rateFactor(unit);
@@ -71,7 +91,11 @@ export function detectionChart(curve: Curve, rates: RateDistribution | undefined
     return rate ? [{ rate, chance }] : [];
   });
   // Where a curve jumps, it is drawn from both sides.
-  const jumps = [curve.floor, curve.type === 'threshold' ? curve.a : 0, ...(curve.table?.curves.map(({ rates }) => rates[0]) ?? [])];
+  const jumps = [
+    curve.floor,
+    curve.type === 'threshold' ? curve.a : 0,
+    ...(curve.table?.curves.map(({ rates }) => rates[0]) ?? []),
+  ];
   const near = marked.flatMap(({ rate }) => [rate / 3, rate * 2]);
   const domain = decadesAround([...(bulk ?? []), ...near, ...jumps], unit);
   const [low, high] = domain;
@@ -81,7 +105,7 @@ export function detectionChart(curve: Curve, rates: RateDistribution | undefined
   const line = (speed: number | undefined, i: number): PlotSeries => ({
     mark: 'line',
     name: speed === undefined ? 'Chance of detection' : `Wind ${formatNumber(speed)} m/s`,
-    color: speed === wind ? 'ink' : 2 + i,
+    colour: speed === wind ? 'ink' : 2 + i,
     x,
     y: x.map((rate) => 100 * detectionChance(curve, rate / factor, speed)),
   });
@@ -97,7 +121,7 @@ export function detectionChart(curve: Curve, rates: RateDistribution | undefined
       {
         mark: 'points',
         name: '50% and 90% rates',
-        color: 'ink',
+        colour: 'ink',
         radius: 4,
         x: marked.map(({ rate }) => rate * factor),
         y: marked.map(({ chance }) => 100 * chance),

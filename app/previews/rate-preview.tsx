@@ -19,7 +19,8 @@ function clippingText(rates: RateDistribution, unit: RateUnit): string {
   const lost = 1 - summariseRates(spectrumOf(rates)).mean / unclipped;
   // Far out in a tail the share is known to about two digits.
   const oneIn = formatNumber(Number((1 / clippedShare).toPrecision(2)));
-  const howOften = clippedShare >= 0.01 ? `${shareText(clippedShare)} of emissions` : `about 1 emission in ${oneIn}`;
+  const howOften =
+    clippedShare >= 0.01 ? `${shareText(clippedShare)} of emissions` : `about 1 emission in ${oneIn}`;
   return `${maximum} clips ${howOften}, which takes ${shareText(lost)} off the mean.`;
 }
 
@@ -27,7 +28,9 @@ function clippingText(rates: RateDistribution, unit: RateUnit): string {
 export function RatePreview({ rates }: { rates: RateDistribution }) {
   const unit = useRateUnit();
   const { chart, summary } = useMemo(() => {
-    const kind = rates.family ? DISTRIBUTIONS[rates.family].label : formatCount(rates.values.length, 'measured rate');
+    const kind = rates.family
+      ? DISTRIBUTIONS[rates.family].label
+      : formatCount(rates.values.length, 'measured rate');
     return {
       chart: rateChart(rates, `${kind}. ${clippingText(rates, unit)}`, unit),
       summary: summariseRates(spectrumOf(rates)),

@@ -1,6 +1,12 @@
 import { ChevronRight } from 'lucide-react';
 import { Fragment, useState, type CSSProperties } from 'react';
-import type { GroupNode, SiteTree as Tree, Sourced, SourceNode, Yearly } from '../../src/engine/previews/site-tree.ts';
+import type {
+  GroupNode,
+  SiteTree as Tree,
+  Sourced,
+  SourceNode,
+  Yearly,
+} from '../../src/engine/previews/site-tree.ts';
 import { TABLE_DESCRIPTIONS } from '../../src/engine/tables/table.ts';
 import { formatCount, formatNumber, formatRate } from '../format.ts';
 import { useRateUnit } from '../store/preferences.ts';
@@ -11,9 +17,13 @@ import './previews.css';
 const MOST_ROWS_OPEN = 16;
 const MOST_GROUPS = 200;
 const SETTING_COLUMNS = 4;
-const PLACEHOLDER_SOURCES: Partial<Record<string, string>> = { repairable: 'Repairable', non_repairable: 'Non-repairable' };
+const PLACEHOLDER_SOURCES: Partial<Record<string, string>> = {
+  repairable: 'Repairable',
+  non_repairable: 'Non-repairable',
+};
 
-const from = ({ table }: Sourced<unknown>) => `from ${table ? TABLE_DESCRIPTIONS[table].label.toLowerCase() : 'the scenario'}`;
+const from = ({ table }: Sourced<unknown>) =>
+  `from ${table ? TABLE_DESCRIPTIONS[table].label.toLowerCase() : 'the scenario'}`;
 const depth = (level: number) => ({ '--depth': level }) as CSSProperties;
 
 function Totals({ of, site }: { of: Yearly; site: Yearly }) {
@@ -23,7 +33,13 @@ function Totals({ of, site }: { of: Yearly; site: Yearly }) {
       <td className="numeric">{formatNumber(of.emissionsPerYear)}</td>
       <td className="numeric">{formatNumber(of.kgPerYear)}</td>
       <td>
-        <span className="share-bar" role="img" aria-label={shareText(share)} title={shareText(share)} style={{ '--share': `${100 * (share || 0)}%` } as CSSProperties} />
+        <span
+          className="share-bar"
+          role="img"
+          aria-label={shareText(share)}
+          title={shareText(share)}
+          style={{ '--share': `${100 * (share || 0)}%` } as CSSProperties}
+        />
       </td>
     </>
   );
@@ -47,14 +63,19 @@ function SourceRow({ source, site }: { source: SourceNode; site: Yearly }) {
       </td>
       <td>
         {rates.value ?? 'not set'}
-        {Number.isFinite(source.meanGramsPerSecond) && `, mean ${formatRate(source.meanGramsPerSecond, unit)}`}
+        {Number.isFinite(source.meanGramsPerSecond) &&
+          `, mean ${formatRate(source.meanGramsPerSecond, unit)}`}
         <small>{rates.value !== undefined && from(rates)}</small>
       </td>
       <td className="numeric">
         {formatNumber(duration.value)} <small>{from(duration)}</small>
       </td>
       <td>
-        {repairable ? `${amountsText(source.repairDelays, String)} days` : <span className="muted">Not repairable</span>}
+        {repairable ? (
+          `${amountsText(source.repairDelays, String)} days`
+        ) : (
+          <span className="muted">Not repairable</span>
+        )}
         {repairable && <small>{amountsText(source.repairCosts, dollars)}</small>}
       </td>
       <Totals of={source} site={site} />
@@ -81,7 +102,8 @@ function Group({ group, site, startsOpen }: { group: GroupNode; site: Tree; star
           <Fragment key={component.name}>
             <tr>
               <th scope="row" colSpan={1 + SETTING_COLUMNS} style={depth(1)}>
-                {site.generic ? 'Generic component' : component.name} <span className="muted">× {formatNumber(component.count)}</span>
+                {site.generic ? 'Generic component' : component.name}{' '}
+                <span className="muted">× {formatNumber(component.count)}</span>
               </th>
               {component.sources.length > 1 ? <Totals of={component} site={site} /> : <td colSpan={3} />}
             </tr>
@@ -96,7 +118,8 @@ function Group({ group, site, startsOpen }: { group: GroupNode; site: Tree; star
 
 /** A site's equipment, components and sources, with the values that a run gives each. */
 export function SiteTree({ site }: { site: Tree }) {
-  const rowsOf = ({ components }: GroupNode) => components.reduce((sum, { sources }) => sum + 1 + sources.length, 1);
+  const rowsOf = ({ components }: GroupNode) =>
+    components.reduce((sum, { sources }) => sum + 1 + sources.length, 1);
   const allFit = site.groups.reduce((sum, group) => sum + rowsOf(group), 0) <= MOST_ROWS_OPEN;
   const unlisted = site.groups.length - MOST_GROUPS;
   return (
@@ -105,12 +128,20 @@ export function SiteTree({ site }: { site: Tree }) {
         <thead>
           <tr>
             <th scope="col">Equipment, component, source</th>
-            <th scope="col" className="numeric">Daily chance, each</th>
+            <th scope="col" className="numeric">
+              Daily chance, each
+            </th>
             <th scope="col">Emission rates</th>
-            <th scope="col" className="numeric">Lasts (days)</th>
+            <th scope="col" className="numeric">
+              Lasts (days)
+            </th>
             <th scope="col">Repair</th>
-            <th scope="col" className="numeric">Emissions a year</th>
-            <th scope="col" className="numeric">kg a year</th>
+            <th scope="col" className="numeric">
+              Emissions a year
+            </th>
+            <th scope="col" className="numeric">
+              kg a year
+            </th>
             <th scope="col">Share</th>
           </tr>
         </thead>
@@ -118,7 +149,11 @@ export function SiteTree({ site }: { site: Tree }) {
           <Group key={group.name} group={group} site={site} startsOpen={allFit || i === 0} />
         ))}
       </table>
-      {unlisted > 0 && <p className="muted small">{formatCount(unlisted, 'more group')} not listed, but counted in the totals.</p>}
+      {unlisted > 0 && (
+        <p className="muted small">
+          {formatCount(unlisted, 'more group')} not listed, but counted in the totals.
+        </p>
+      )}
     </div>
   );
 }

@@ -23,11 +23,16 @@ function runsText(values: readonly number[], nameOf: (value: number) => string):
   const sorted = [...new Set(values)].sort((a, b) => a - b);
   const starts = sorted.filter((value) => !sorted.includes(value - 1));
   const ends = sorted.filter((value) => !sorted.includes(value + 1));
-  return starts.map((start, i) => (start === ends[i] ? nameOf(start) : `${nameOf(start)} to ${nameOf(ends[i])}`)).join(', ');
+  return starts
+    .map((start, i) => (start === ends[i] ? nameOf(start) : `${nameOf(start)} to ${nameOf(ends[i])}`))
+    .join(', ');
 }
 
 /** When a method works. Undefined for all the time. */
-export function seasonText(months: readonly number[], years: readonly number[] | undefined): string | undefined {
+export function seasonText(
+  months: readonly number[],
+  years: readonly number[] | undefined,
+): string | undefined {
   const ofMonths = new Set(months).size < 12 && runsText(months, (month) => MONTHS[month - 1]);
   return [ofMonths, years && runsText(years, String)].filter(Boolean).join('; ') || undefined;
 }

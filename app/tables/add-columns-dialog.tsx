@@ -59,9 +59,13 @@ function ColumnsDialog({ name, sheet, show, onClose }: Props & { onClose(): void
                 return (
                   <Checkbox
                     key={header}
-                    label={<span title={`${header}: ${match.column.parameter.help}`}>{columnTitle(match)}</span>}
+                    label={
+                      <span title={`${header}: ${match.column.parameter.help}`}>{columnTitle(match)}</span>
+                    }
                     checked={chosen.includes(header)}
-                    onChange={(on) => setChosen(on ? [...chosen, header] : chosen.filter((other) => other !== header))}
+                    onChange={(on) =>
+                      setChosen(on ? [...chosen, header] : chosen.filter((other) => other !== header))
+                    }
                   />
                 );
               })}

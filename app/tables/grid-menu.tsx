@@ -57,7 +57,12 @@ function ColumnItems({ grid, onRename }: { grid: GridState; onRename(): void }) 
       <MenuItem icon={Pencil} disabled={required} onSelect={onRename}>
         Rename…
       </MenuItem>
-      <MenuItem icon={Trash2} disabled={required} hint={required ? 'The table needs it' : undefined} onSelect={remove}>
+      <MenuItem
+        icon={Trash2}
+        disabled={required}
+        hint={required ? 'The table needs it' : undefined}
+        onSelect={remove}
+      >
         Remove column
       </MenuItem>
     </>

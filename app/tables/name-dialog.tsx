@@ -18,7 +18,16 @@ interface NameDialogProps {
 }
 
 /** Asks for the name of a column. */
-export function NameDialog({ title, action, initial = '', hint, refuse, onName, onClose, children }: NameDialogProps) {
+export function NameDialog({
+  title,
+  action,
+  initial = '',
+  hint,
+  refuse,
+  onName,
+  onClose,
+  children,
+}: NameDialogProps) {
   const form = useId();
   const [text, setText] = useState(initial);
   const name = text.trim();

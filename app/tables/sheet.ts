@@ -74,6 +74,6 @@ export interface SheetExtras {
   /** Shown while the table has no rows. */
   empty?: ReactNode;
   /** Told the row and the column of the active cell when the user moves it. */
- onRow?: (row: number) => void;
- onColumn?: (column: number) => void;
+  onRow?: (row: number) => void;
+  onColumn?: (column: number) => void;
 }

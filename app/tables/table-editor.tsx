@@ -48,7 +48,9 @@ export function TableEditor({ sheet, ...extras }: SheetExtras & { sheet: Sheet }
           {!isEmpty && hasColumns && grid.rows.length === 0 && (
             <EmptyState
               title="No row matches the filter"
-              actions={<Button onClick={() => grid.changeView({ sort: grid.view.sort })}>Show every row</Button>}
+              actions={
+                <Button onClick={() => grid.changeView({ sort: grid.view.sort })}>Show every row</Button>
+              }
             />
           )}
         </div>

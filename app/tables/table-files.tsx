@@ -17,7 +17,7 @@ const ACCEPTED = '.csv,.tsv,.txt,.xlsx';
 const removeTable = (name: TableName) => editScenario((scenario) => withTable(scenario, name, undefined));
 
 export const ImportButton = ({ size, children }: { size?: 'small'; children: string }) => (
-  <FileButton icon={FileUp} size={size} accept={ACCEPTED} onFiles={(files) => void takeFiles(files)}>
+  <FileButton icon={FileUp} size={size} accept={ACCEPTED} onFiles={(files) => void takeFiles(files, 'open')}>
     {children}
   </FileButton>
 );
@@ -27,9 +27,14 @@ export function TableMenuItems({ name }: { name: TableName }) {
   const table = useProject(({ scenario }) => scenario.tables[name]);
   const save = () => {
     if (!table) return;
-    const lines = [table.columns, ...table.rows].map((row) => csvLine(table.columns.map((_, i) => row[i] ?? '')));
+    const lines = [table.columns, ...table.rows].map((row) =>
+      csvLine(table.columns.map((_, i) => row[i] ?? '')),
+    );
     // The byte order mark tells Excel that the text is UTF-8.
-    download(table.file.replace(/^.*[/\\]|\.\w+$/g, '') + '.csv', new Blob(['\uFEFF', lines.join('')], { type: 'text/csv' }));
+    download(
+      table.file.replace(/^.*[/\\]|\.\w+$/g, '') + '.csv',
+      new Blob(['\uFEFF', lines.join('')], { type: 'text/csv' }),
+    );
   };
   const remove = () => {
     removeTable(name);

@@ -53,7 +53,12 @@ export function Toolbar({ grid, tools, menu }: SheetExtras & { grid: GridState }
       {!sheet.fixedRows && hasRows && <Filters grid={grid} />}
       <span className="table-toolbar-gap" />
       {!sheet.fixedRows && (
-        <Button size="small" icon={Plus} aria-label="Add row" onClick={() => grid.show(sheet.table.rows.length, 0)}>
+        <Button
+          size="small"
+          icon={Plus}
+          aria-label="Add row"
+          onClick={() => grid.show(sheet.table.rows.length, 0)}
+        >
           Row
         </Button>
       )}
@@ -68,7 +73,9 @@ export function Toolbar({ grid, tools, menu }: SheetExtras & { grid: GridState }
           grid.focus();
         }}
       />
-      {menu && <Menu trigger={<IconButton size="small" icon={Ellipsis} label="More for this table" />}>{menu}</Menu>}
+      {menu && (
+        <Menu trigger={<IconButton size="small" icon={Ellipsis} label="More for this table" />}>{menu}</Menu>
+      )}
     </div>
   );
 }

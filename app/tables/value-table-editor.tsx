@@ -23,10 +23,18 @@ export function ValueTableEditor({ file, columns }: { file: string; columns: str
           {...{ sheet, show }}
           noun="column"
           initial={lacksWind ? 'wind_m_s' : ''}
-          hint={lacksWind ? 'With wind_m_s, give a row for each pair of rate and wind speed.' : 'A parameter or a cell picks a column by this name.'}
+          hint={
+            lacksWind
+              ? 'With wind_m_s, give a row for each pair of rate and wind speed.'
+              : 'A parameter or a cell picks a column by this name.'
+          }
         />
       )}
-      empty={<EmptyState title="No values yet">Type in the first row, or paste a range from a spreadsheet.</EmptyState>}
+      empty={
+        <EmptyState title="No values yet">
+          Type in the first row, or paste a range from a spreadsheet.
+        </EmptyState>
+      }
     />
   );
 }

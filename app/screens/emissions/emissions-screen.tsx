@@ -16,9 +16,15 @@ export function EmissionsScreen() {
   const name = (table?.columns.at(column) ?? table?.columns.at(-1))?.trim();
   const rates = ratesOf(table).find((candidate) => candidate.name === name);
   return (
-    <Screen title="Emissions" description="How large emissions are, how often they start, and what repairs take.">
+    <Screen
+      title="Emissions"
+      description="How large emissions are, how often they start, and what repairs take."
+    >
       <div className="rates-layout">
-        <Card title="Emission rates" description="Each column is a rate source. Select one to see its distribution.">
+        <Card
+          title="Emission rates"
+          description="Each column is a rate source. Select one to see its distribution."
+        >
           <RatesEditor onColumn={setColumn} />
         </Card>
         {rates ? (

@@ -69,8 +69,8 @@ export function RatesEditor({ onColumn }: { onColumn(column: number): void }) {
               </Button>
             }
           >
-            A rate source says how large emissions are: a fitted distribution, or a list of measured rates. Add one, or
-            paste or drop an emissions table.
+            A rate source says how large emissions are: a fitted distribution, or a list of measured rates.
+            Add one, or paste or drop an emissions table.
           </EmptyTable>
         }
       />

@@ -8,13 +8,31 @@ import { TableEditor } from '../../tables/table-editor.tsx';
 import { EmptyTable, ImportButton, TableMenuItems } from '../../tables/table-files.tsx';
 
 const EMPTY = {
-  sites: ['No sites yet', 'Copy your site list in Excel, with its header row, and paste it here with Ctrl+V. Or type in the first row, or drop a file.'],
-  siteTypes: ['Site types are optional', 'Give a type its equipment or survey settings once, and every site of that type inherits them. Type, paste or drop a file.'],
-  equipment: ['Equipment is optional', 'Name each kind of equipment, and count its components in columns. Without this table, sites have generic components.'],
-  sources: ['Sources are optional', 'List the ways in which each component emits, such as the packing of a valve. Without this table, all components emit alike.'],
+  sites: [
+    'No sites yet',
+    'Copy your site list in Excel, with its header row, and paste it here with Ctrl+V. Or type in the first row, or drop a file.',
+  ],
+  siteTypes: [
+    'Site types are optional',
+    'Give a type its equipment or survey settings once, and every site of that type inherits them. Type, paste or drop a file.',
+  ],
+  equipment: [
+    'Equipment is optional',
+    'Name each kind of equipment, and count its components in columns. Without this table, sites have generic components.',
+  ],
+  sources: [
+    'Sources are optional',
+    'List the ways in which each component emits, such as the packing of a valve. Without this table, all components emit alike.',
+  ],
 };
 
-export function InfrastructureEditor({ name, onRow }: { name: InfrastructureTable; onRow?: (row: number) => void }) {
+export function InfrastructureEditor({
+  name,
+  onRow,
+}: {
+  name: InfrastructureTable;
+  onRow?: (row: number) => void;
+}) {
   const scenario = useScenario();
   const sheet = useMemo(() => infrastructureSheet(scenario, name), [scenario, name]);
   const [title, advice] = EMPTY[name];
@@ -25,7 +43,11 @@ export function InfrastructureEditor({ name, onRow }: { name: InfrastructureTabl
       tools={(show) => (
         <>
           {name === 'equipment' && (
-            <AddNamedColumn {...{ sheet, show }} noun="component" hint="Such as valve. Its column counts how many each kind of equipment has." />
+            <AddNamedColumn
+              {...{ sheet, show }}
+              noun="component"
+              hint="Such as valve. Its column counts how many each kind of equipment has."
+            />
           )}
           <AddColumns {...{ name, sheet, show }} />
           {sheet.table.rows.length > 0 && <ImportButton size="small">Import</ImportButton>}

@@ -30,9 +30,16 @@ function MethodRow({ method }: { method: SiteMethod }) {
 /** One site as a run builds it. */
 export function SiteCard({ scenario, row }: { scenario: Scenario; row: number }) {
   const site = useMemo(() => siteTree(scenario, row), [scenario, row]);
-  if (!site) return <Card title="Inside a site" description="Select a site in the table or on the map to open it." />;
-  const components = site.groups.flatMap((group) => group.components).reduce((sum, { count }) => sum + count, 0);
-  const parts = [site.type, formatCount(site.groups.length, 'equipment group'), formatCount(components, 'component')];
+  if (!site)
+    return <Card title="Inside a site" description="Select a site in the table or on the map to open it." />;
+  const components = site.groups
+    .flatMap((group) => group.components)
+    .reduce((sum, { count }) => sum + count, 0);
+  const parts = [
+    site.type,
+    formatCount(site.groups.length, 'equipment group'),
+    formatCount(components, 'component'),
+  ];
   return (
     <Card
       className="site-card"
@@ -43,7 +50,10 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
           <Figures
             figures={[
               { label: 'Emissions a year', value: formatNumber(site.emissionsPerYear) },
-              { label: 'Methane a year', value: Number.isFinite(site.kgPerYear) ? `${formatNumber(site.kgPerYear)} kg` : NO_VALUE },
+              {
+                label: 'Methane a year',
+                value: Number.isFinite(site.kgPerYear) ? `${formatNumber(site.kgPerYear)} kg` : NO_VALUE,
+              },
             ]}
           />
         )
@@ -51,12 +61,16 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
     >
       {site.groups.length === 0 ? (
         <Notice>
-          Nothing emits at this site yet. It needs a chance of a new emission, from the Emissions screen or a table, and
-          any equipment that it names must be in the equipment table.
+          Nothing emits at this site yet. It needs a chance of a new emission, from the Emissions screen or a
+          table, and any equipment that it names must be in the equipment table.
         </Notice>
       ) : (
         <>
-          {site.hasErrors && <Notice tone="warning">The inputs have errors, so some of these values may change once they are mended.</Notice>}
+          {site.hasErrors && (
+            <Notice tone="warning">
+              The inputs have errors, so some of these values may change once they are mended.
+            </Notice>
+          )}
           <SiteTree site={site} />
         </>
       )}
@@ -67,8 +81,12 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
               <th scope="col">Method</th>
               <th scope="col">Surveys</th>
               <th scope="col">Season</th>
-              <th scope="col" className="numeric">Time at the site (minutes)</th>
-              <th scope="col" className="numeric">Cost per survey</th>
+              <th scope="col" className="numeric">
+                Time at the site (minutes)
+              </th>
+              <th scope="col" className="numeric">
+                Cost per survey
+              </th>
             </tr>
           </thead>
           <tbody>

@@ -52,7 +52,10 @@ export function SitesScreen() {
   const scenario = useSettled(latest, isLong ? 800 : 50);
   const openRow = useSettled(row, isLong ? 250 : 80);
   return (
-    <Screen title="Sites" description="Where the sites are and what they hold. An empty cell inherits its value, which shows in grey.">
+    <Screen
+      title="Sites"
+      description="Where the sites are and what they hold. An empty cell inherits its value, which shows in grey."
+    >
       <div className="sites-layout" data-wide={isWide}>
         <Card className="tables-card">
           <Tabs
@@ -72,7 +75,11 @@ export function SitesScreen() {
           />
         </Card>
         <ErrorBoundary what="The map">
-          <MapCard table={scenario.tables.sites} row={openRow} onOpen={(site) => jumpTo({ table: 'sites', row: site })} />
+          <MapCard
+            table={scenario.tables.sites}
+            row={openRow}
+            onOpen={(site) => jumpTo({ table: 'sites', row: site })}
+          />
         </ErrorBoundary>
       </div>
       {scenario.tables.sites && (

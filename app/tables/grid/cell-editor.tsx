@@ -34,7 +34,8 @@ export function CellEditor({ label, start, choices, onEnd }: CellEditorProps) {
   const isFiltered = start.typed || text !== start.text;
   const listed = matching(choices?.options ?? [], isFiltered ? text : '').slice(0, MOST_LISTED);
   const completes = isFiltered && choices?.closed && listed.length > 0 && text.trim() !== '';
-  const isMeant = (option: Choice) => namesOf(option).some((name) => name.startsWith(text.trim().toLowerCase()));
+  const isMeant = (option: Choice) =>
+    namesOf(option).some((name) => name.startsWith(text.trim().toLowerCase()));
   const marked = moved ?? listed.findIndex((option) => (completes ? isMeant(option) : option.value === text));
   const chosen = listed[marked]?.value ?? text;
 

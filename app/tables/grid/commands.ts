@@ -57,7 +57,9 @@ export function copiedText(grid: GridState): string {
   const cells = readCells(table, area);
   const isAll = area.rows.length === grid.size.rows && area.columns.length === grid.size.columns;
   const withHeader = area.rows.length === 0 ? grid.box.top < 0 : isAll && cells.flat().length > 1;
-  return formatCopiedCells(withHeader ? [area.columns.map((column) => table.columns[column]), ...cells] : cells);
+  return formatCopiedCells(
+    withHeader ? [area.columns.map((column) => table.columns[column]), ...cells] : cells,
+  );
 }
 
 export function paste(grid: GridState, text: string): void {

@@ -45,14 +45,33 @@ function ProblemMark({ severity }: { severity?: Severity }) {
 export function HeaderRow({ view, ...props }: RowProps & { view: View }) {
   const { sheet, layout, problems } = props;
   return (
-    <div role="row" aria-rowindex={1} className="grid-header" data-row={HEADER} style={{ height: HEADER_HEIGHT }}>
-      <div role="columnheader" aria-colindex={1} className="grid-label" data-column={-1} style={{ width: layout.gutter }}>
+    <div
+      role="row"
+      aria-rowindex={1}
+      className="grid-header"
+      data-row={HEADER}
+      style={{ height: HEADER_HEIGHT }}
+    >
+      <div
+        role="columnheader"
+        aria-colindex={1}
+        className="grid-label"
+        data-column={-1}
+        style={{ width: layout.gutter }}
+      >
         <span className="visually-hidden">Row</span>
       </div>
       {props.columns.map((column) => {
         const { title, detail, numeric } = sheet.columns[column];
         const sort = view.sort?.column === column ? view.sort : undefined;
-        const Icon = view.match?.column === column ? Filter : !sort ? ChevronDown : sort.descending ? ArrowDown : ArrowUp;
+        const Icon =
+          view.match?.column === column
+            ? Filter
+            : !sort
+              ? ChevronDown
+              : sort.descending
+                ? ArrowDown
+                : ArrowUp;
         const severity = problems.at(HEADER, column)[0]?.severity;
         return (
           <div

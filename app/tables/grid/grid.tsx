@@ -18,14 +18,23 @@ const including = (indexes: number[], ...more: number[]) =>
 
 /** Where an edit that ends with a key leaves the selection. Enter returns to where a run of Tabs began. */
 function after({ row, column }: Spot, key: string, back: boolean, columns: number, runStart = column): Spot {
-  if (key === 'Enter') return back ? { row: Math.max(0, row - 1), column } : { row: row + 1, column: runStart };
+  if (key === 'Enter')
+    return back ? { row: Math.max(0, row - 1), column } : { row: row + 1, column: runStart };
   if (key === 'Tab' && !back && column === columns - 1) return { row: row + 1, column: 0 };
   const across = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : key === 'Tab' ? (back ? -1 : 1) : 0;
   const down = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
   return { row: Math.max(0, row + down), column: Math.max(0, Math.min(columns - 1, column + across)) };
 }
 
-export function Grid({ grid, problems, statusId }: { grid: GridState; problems: CellProblems; statusId: string }) {
+export function Grid({
+  grid,
+  problems,
+  statusId,
+}: {
+  grid: GridState;
+  problems: CellProblems;
+  statusId: string;
+}) {
   const { sheet, size, box, element, editing, reveal, setElement } = grid;
   const { active } = grid.selection;
   const gridId = useId();

@@ -31,7 +31,9 @@ function actionOf(grid: GridState, event: KeyboardEvent): (() => void) | undefin
   if (key === 'Tab') {
     // From either end of a row, Tab leaves the grid.
     const column = active.column + (shiftKey ? -1 : 1);
-    return column >= 0 && column < size.columns ? () => grid.select(single({ ...active, column })) : undefined;
+    return column >= 0 && column < size.columns
+      ? () => grid.select(single({ ...active, column }))
+      : undefined;
   }
   const page = Math.max(1, Math.floor(((grid.element?.clientHeight ?? 0) - HEADER_HEIGHT) / ROW_HEIGHT));
   const moved = altKey ? undefined : afterKey(selection, { key, far }, shiftKey, { ...size, page });

@@ -39,14 +39,22 @@ export function layoutOf(sheet: Sheet): Layout {
 }
 
 /** Scrolls just enough for a cell to clear the header and the columns that stay in view. */
-export function scrollTo(element: HTMLElement, { lefts, widths }: Layout, { row, column }: Spot, centre = false) {
+export function scrollTo(
+  element: HTMLElement,
+  { lefts, widths }: Layout,
+  { row, column }: Spot,
+  centre = false,
+) {
   const clamp = (now: number, least: number, most: number) => Math.min(most, Math.max(least, now));
   const top = row * ROW_HEIGHT;
   const least = top + ROW_HEIGHT + HEADER_HEIGHT - element.clientHeight;
   const isOut = element.scrollTop < least || element.scrollTop > top;
-  if (row >= 0 && isOut) element.scrollTop = centre ? (least + top) / 2 : clamp(element.scrollTop, least, top);
+  if (row >= 0 && isOut)
+    element.scrollTop = centre ? (least + top) / 2 : clamp(element.scrollTop, least, top);
   const right = lefts[column] + widths[column];
-  element.scrollLeft = column ? clamp(element.scrollLeft, right - element.clientWidth, lefts[column] - lefts[1]) : 0;
+  element.scrollLeft = column
+    ? clamp(element.scrollLeft, right - element.clientWidth, lefts[column] - lefts[1])
+    : 0;
 }
 
 /** The cell under a point of the window, which may lie outside the grid. */

@@ -67,9 +67,16 @@ function destination({ row, column }: Spot, { key, far }: Key, bounds: Bounds): 
 }
 
 /** The selection after a key that moves or, with `extend`, stretches it. Undefined for any other key. */
-export function afterKey(selection: Selection, key: Key, extend: boolean, bounds: Bounds): Selection | undefined {
+export function afterKey(
+  selection: Selection,
+  key: Key,
+  extend: boolean,
+  bounds: Bounds,
+): Selection | undefined {
   const stretches = extend && selection.active.row !== HEADER;
   const spot = destination(stretches ? selection.far : selection.active, key, bounds);
   if (!spot) return undefined;
-  return stretches ? { active: selection.active, far: within(spot, bounds, 0) } : single(within(spot, bounds));
+  return stretches
+    ? { active: selection.active, far: within(spot, bounds, 0) }
+    : single(within(spot, bounds));
 }

@@ -39,7 +39,7 @@ export function useGrid(sheet: Sheet, { onRow, onColumn }: SheetExtras) {
     setChosen(next);
     if (scrollTo) setReveal({ spot: scrollTo });
     if (next.active.row in rows) onRow?.(rows[next.active.row]);
-onColumn?.(next.active.column);
+    onColumn?.(next.active.column);
   };
   /** For an edit that leaves every row where it is. */
   const saveCells = (edited: Table) => {
@@ -86,12 +86,15 @@ onColumn?.(next.active.column);
     show(row: number, column: number, arrive = true) {
       const isHidden = row >= 0 && row < table.rows.length && !rows.includes(row);
       const shown = isHidden ? setView({ sort: view.sort }) : rows;
-      const spot = { row: row < 0 ? HEADER : row < table.rows.length ? shown.indexOf(row) : shown.length, column };
+      const spot = {
+        row: row < 0 ? HEADER : row < table.rows.length ? shown.indexOf(row) : shown.length,
+        column,
+      };
       setEditing(undefined);
       setChosen(single(spot));
       setReveal({ spot, arrive });
       if (row in table.rows) onRow?.(row);
-onColumn?.(column);
+      onColumn?.(column);
     },
   };
 }

@@ -19,7 +19,8 @@ function follow({ table: before, view, rows, held }: Shown, table: Table): Shown
     return { table, view, rows: added === 0 ? rows : rows.concat(indexRange(before.rows.length, added)) };
   }
   // The sort and the match name their columns by index, which a removal shifts.
-  const kept = before.columns.length === table.columns.length || before.columns.every((h, i) => h === table.columns[i]);
+  const kept =
+    before.columns.length === table.columns.length || before.columns.every((h, i) => h === table.columns[i]);
   return show(table, kept ? view : { search: view.search });
 }
 

@@ -10,19 +10,30 @@ export const DISTRIBUTIONS: Record<FamilyName, { label: string; form: string }> 
   gamma: { label: 'Gamma', form: 'The mean rate is the scale times the shape a.' },
   weibull_min: { label: 'Weibull', form: 'The share above a rate is exp(−(rate / scale)^c).' },
   invweibull: { label: 'Fréchet', form: 'The share below a rate is exp(−(rate / scale)^−c).' },
-  pareto: { label: 'Pareto', form: 'The scale is the smallest rate. The share above a rate is (rate / scale)^−b.' },
+  pareto: {
+    label: 'Pareto',
+    form: 'The scale is the smallest rate. The share above a rate is (rate / scale)^−b.',
+  },
   lomax: { label: 'Lomax', form: 'The share above a rate is (1 + rate / scale)^−c.' },
-  genpareto: { label: 'Generalised Pareto', form: 'The share above a rate is (1 + c × rate / scale)^(−1 / c).' },
+  genpareto: {
+    label: 'Generalised Pareto',
+    form: 'The share above a rate is (1 + c × rate / scale)^(−1 / c).',
+  },
   fisk: { label: 'Log-logistic', form: 'The scale is the median rate. A smaller c gives a heavier tail.' },
   burr12: { label: 'Burr XII', form: 'The share above a rate is (1 + (rate / scale)^c)^−d.' },
   beta: { label: 'Beta', form: 'Rates lie from 0 to the scale. The mean is the scale times a / (a + b).' },
   uniform: { label: 'Uniform', form: 'Every rate from 0 to the scale is as likely.' },
   triang: { label: 'Triangular', form: 'Rates lie from 0 to the scale, and peak at the scale times c.' },
-  halfnorm: { label: 'Half-normal', form: 'The size of a normal draw whose standard deviation is the scale.' },
+  halfnorm: {
+    label: 'Half-normal',
+    form: 'The size of a normal draw whose standard deviation is the scale.',
+  },
   rayleigh: { label: 'Rayleigh', form: 'The scale is the most likely rate.' },
 };
 
 export function familyNamed(written: string): FamilyName | undefined {
   const name = written.trim().toLowerCase();
-  return (Object.keys(DISTRIBUTIONS) as FamilyName[]).find((known) => known === (name === 'lognormal' ? 'lognorm' : name));
+  return (Object.keys(DISTRIBUTIONS) as FamilyName[]).find(
+    (known) => known === (name === 'lognormal' ? 'lognorm' : name),
+  );
 }

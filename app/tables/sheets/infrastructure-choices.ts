@@ -25,7 +25,9 @@ export function chooserOf(
       return equipment && name !== 'equipment' ? () => named(textsOf(equipment, 'equipment')) : undefined;
     case 'component': {
       const columns = equipment?.columns.map((header) => describeColumn('equipment', header, []));
-      return columns && (() => named(columns.flatMap((one) => (one.parameter && !one.match ? one.title : []))));
+      return (
+        columns && (() => named(columns.flatMap((one) => (one.parameter && !one.match ? one.title : []))))
+      );
     }
     default:
       return undefined;

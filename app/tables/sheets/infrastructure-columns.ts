@@ -1,6 +1,11 @@
 import { LIMITS } from '../../../src/engine/limits.ts';
 import { integer, type Parameter } from '../../../src/engine/parameters/parameter.ts';
-import { componentOf, identifyColumn, type ColumnMatch, type InfrastructureTable } from '../../../src/engine/tables/columns.ts';
+import {
+  componentOf,
+  identifyColumn,
+  type ColumnMatch,
+  type InfrastructureTable,
+} from '../../../src/engine/tables/columns.ts';
 import type { ColumnLook } from '../sheet.ts';
 
 /** A column of an infrastructure table. One without `parameter` is kept as text and has no effect. */
@@ -35,7 +40,11 @@ export function columnOwner({ column, method }: ColumnMatch): string | undefined
 export const isNumeric = (parameter?: Parameter): boolean =>
   parameter?.kind === 'number' || parameter?.kind === 'integer';
 
-export function describeColumn(name: InfrastructureTable, header: string, methods: readonly string[]): KnownColumn {
+export function describeColumn(
+  name: InfrastructureTable,
+  header: string,
+  methods: readonly string[],
+): KnownColumn {
   const match = identifyColumn(header, methods);
   if (match?.column.tables.includes(name)) {
     const { parameter, requiredIn, inherits, perMethod } = match.column;
@@ -55,5 +64,9 @@ export function describeColumn(name: InfrastructureTable, header: string, method
     const { help } = COMPONENT_COUNT;
     return { parameter: COMPONENT_COUNT, title: componentOf(header), detail: 'count', help, numeric: true };
   }
-  return { title: header.trim() || 'No name', detail: 'not used', help: 'This column is kept, and has no effect.' };
+  return {
+    title: header.trim() || 'No name',
+    detail: 'not used',
+    help: 'This column is kept, and has no effect.',
+  };
 }

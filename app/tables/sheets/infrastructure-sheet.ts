@@ -4,7 +4,11 @@ import { methodName, type Scenario } from '../../../src/engine/scenario/scenario
 import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
 import { cellAt, isBlank } from '../../../src/engine/tables/edits/cells.ts';
 import { isColumnEmpty, moveColumnInto, renameColumn } from '../../../src/engine/tables/edits/columns.ts';
-import { blankTable, columnIdentity, readInfrastructureHeader } from '../../../src/engine/tables/edits/headers.ts';
+import {
+  blankTable,
+  columnIdentity,
+  readInfrastructureHeader,
+} from '../../../src/engine/tables/edits/headers.ts';
 import { renameColumnIn, withTable } from '../../../src/engine/tables/edits/in-scenario.ts';
 import { TABLE_DESCRIPTIONS, type Table } from '../../../src/engine/tables/table.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
@@ -82,7 +86,9 @@ export function infrastructureSheet(scenario: Scenario, name: InfrastructureTabl
     // Taking the name of an empty column is how a pasted column that was not recognised is put in its place.
     refuseName(column, header) {
       const twin = twinOf(column, columnIdentity(header, methods));
-      return twin < 0 || (column >= 0 && isColumnEmpty(table, twin)) ? undefined : 'The table has this column already.';
+      return twin < 0 || (column >= 0 && isColumnEmpty(table, twin))
+        ? undefined
+        : 'The table has this column already.';
     },
     rename(column, header) {
       const twin = twinOf(column, columnIdentity(header, methods));

@@ -15,7 +15,8 @@ const TAGS: Record<Origin, string> = {
 
 function written(value: Value, digits: number): string {
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
+  if (typeof value === 'number')
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
   return Array.isArray(value) ? value.join(', ') : value;
 }
 
@@ -28,7 +29,10 @@ function valueText({ values, divided }: Inherited, digits: number): string {
 export function inheritedLook(inherited: Inherited | 'unused' | undefined, method?: string): CellLook {
   if (inherited === undefined) return {};
   if (inherited === 'unused') {
-    return { placeholder: 'not used', note: 'A value here would have no effect: nothing that uses this row needs it.' };
+    return {
+      placeholder: 'not used',
+      note: 'A value here would have no effect: nothing that uses this row needs it.',
+    };
   }
   const { values, origins, divided, overriddenIn, fullyOverridden } = inherited;
   const tableName = (name: keyof typeof TABLE_DESCRIPTIONS) => TABLE_DESCRIPTIONS[name].label.toLowerCase();
@@ -49,7 +53,12 @@ export function inheritedLook(inherited: Inherited | 'unused' | undefined, metho
   const [origin] = origins;
   return {
     placeholder: valueText(inherited, 3),
-    tag: origins.length > 1 ? 'by site' : origin === 'parameter' && method !== undefined ? 'method' : TAGS[origin],
+    tag:
+      origins.length > 1
+        ? 'by site'
+        : origin === 'parameter' && method !== undefined
+          ? 'method'
+          : TAGS[origin],
     note:
       `Inherits ${what}${range} from ${places.join(' and ')}${divided ? ', as an even share of the whole' : ''}.` +
       (finer ? ` The ${finer} table overrides it in part.` : ' Type a value to override it.'),

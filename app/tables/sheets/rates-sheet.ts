@@ -35,7 +35,11 @@ const SETTINGS: Record<Setting, { label: string; note: string; options?: Choice[
     note: 'Of methane. Volumes are at 60 °F and 1 atm.',
     options: unitChoices(AMOUNT_UNITS),
   },
-  timeUnit: { label: 'Time unit', note: 'The rates are amounts per this time.', options: unitChoices(TIME_UNITS) },
+  timeUnit: {
+    label: 'Time unit',
+    note: 'The rates are amounts per this time.',
+    options: unitChoices(TIME_UNITS),
+  },
 };
 const ROW_LABELS = RATE_SETTINGS.map((setting) => SETTINGS[setting].label);
 
@@ -43,13 +47,17 @@ const settingIn = (table: Table, column: number, setting: Setting) =>
   cellAt(table, RATE_SETTINGS.indexOf(setting), column).trim();
 const isSample = (table: Table, column: number) => settingIn(table, column, 'use').toLowerCase() === 'sample';
 const unitOf = (table: Table, column: number) =>
-  [settingIn(table, column, 'amountUnit'), settingIn(table, column, 'timeUnit')].filter(Boolean).join(' per ');
+  [settingIn(table, column, 'amountUnit'), settingIn(table, column, 'timeUnit')]
+    .filter(Boolean)
+    .join(' per ');
 
 /** What each value of a fitted column is. */
 function valueNames(table: Table, column: number): string[] {
   const family = isSample(table, column) ? undefined : familyNamed(settingIn(table, column, 'distribution'));
   if (!family) return [];
-  return family === 'lognorm' ? ['μ', 'σ'] : ['scale', ...FAMILIES[family].shapes.map((shape) => `shape ${shape}`)];
+  return family === 'lognorm'
+    ? ['μ', 'σ']
+    : ['scale', ...FAMILIES[family].shapes.map((shape) => `shape ${shape}`)];
 }
 
 function cellLook(table: Table, row: number, column: number): CellLook {
@@ -57,7 +65,9 @@ function cellLook(table: Table, row: number, column: number): CellLook {
   const family = familyNamed(settingIn(table, column, 'distribution'));
   if (row >= FIRST_VALUE) {
     if (isSample(table, column)) {
-      return { note: 'One measured rate in each row. Paste a column of them; each is as likely as the others.' };
+      return {
+        note: 'One measured rate in each row. Paste a column of them; each is as likely as the others.',
+      };
     }
     return { tag: valueNames(table, column)[row - FIRST_VALUE], note: family && DISTRIBUTIONS[family].form };
   }
@@ -75,7 +85,13 @@ function cellLook(table: Table, row: number, column: number): CellLook {
 function padded(table: Table): Table {
   const needed = table.columns.map((_, column) => FIRST_VALUE + valueNames(table, column).length);
   const missing = Math.max(0, ...needed) - table.rows.length;
-  return missing > 0 ? { file: table.file, columns: table.columns, rows: [...table.rows, ...indexRange(0, missing).map(() => [])] } : table;
+  return missing > 0
+    ? {
+        file: table.file,
+        columns: table.columns,
+        rows: [...table.rows, ...indexRange(0, missing).map(() => [])],
+      }
+    : table;
 }
 
 export function ratesSheet(stored: Table | undefined): Sheet {
@@ -106,8 +122,11 @@ export function ratesSheet(stored: Table | undefined): Sheet {
       tidy: (text, _, row) => (optionsAt(row) ? text.trim() : normaliseTypedNumber(text)),
     },
     save: (edited) =>
-      editScenario((scenario) => withTable(scenario, 'emissions', edited.columns.length > 0 ? edited : undefined)),
+      editScenario((scenario) =>
+        withTable(scenario, 'emissions', edited.columns.length > 0 ? edited : undefined),
+      ),
     refuseName: (column, header) => refuseTwin(table, column, header),
-    rename: (column, header) => editScenario((scenario) => renameColumnIn(scenario, 'emissions', column, header)),
+    rename: (column, header) =>
+      editScenario((scenario) => renameColumnIn(scenario, 'emissions', column, header)),
   };
 }

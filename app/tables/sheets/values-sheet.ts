@@ -12,7 +12,10 @@ import { refuseTwin } from './naming.ts';
 
 const KNOWN = new Map<string, Omit<ColumnLook, 'title'>>([
   ['rate_kg_h', { detail: 'kg/h', help: 'An emission rate. Nothing under the lowest one is detected.' }],
-  ['probability', { detail: '0 to 1', help: 'The chance of detecting that rate. Chances between rows are interpolated.' }],
+  [
+    'probability',
+    { detail: '0 to 1', help: 'The chance of detecting that rate. Chances between rows are interpolated.' },
+  ],
   ['wind_m_s', { detail: 'm/s', help: 'The wind speed that the row holds for. It needs weather data.' }],
   ['time_between_sites', { detail: 'minutes', help: 'Each trip takes one of these times, drawn at random.' }],
 ]);
@@ -34,7 +37,9 @@ export function valuesSheet(table: Table): Sheet {
     })),
     cell(row, column) {
       const text = cellAt(table, row, column);
-      return isUnset(text) || !Number.isNaN(toNumber(text)) ? {} : { fault: `${quote(text)} is not a number.` };
+      return isUnset(text) || !Number.isNaN(toNumber(text))
+        ? {}
+        : { fault: `${quote(text)} is not a number.` };
     },
     hasChoices: () => false,
     choices: () => undefined,

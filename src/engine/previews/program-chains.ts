@@ -41,7 +41,10 @@ export function programChains(scenario: Scenario, index: number): ProgramChains 
     let next = start;
     for (; next >= 0 && !places.includes(next); next = followUp[next]) places.push(next);
     const tags = steps[places[places.length - 1]].values.measurement_scale === 'component';
-    return { steps: places.map((place) => steps[place]), endsIn: tags ? 'repair' : next < 0 ? 'nothing' : 'cycle' };
+    return {
+      steps: places.map((place) => steps[place]),
+      endsIn: tags ? 'repair' : next < 0 ? 'nothing' : 'cycle',
+    };
   };
   const chains = steps.flatMap(({ values }, place) => (values.is_follow_up ? [] : [chainFrom(place)]));
   return {

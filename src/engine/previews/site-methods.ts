@@ -22,7 +22,10 @@ export function siteMethods(scenario: Scenario, built: Infrastructure): SiteMeth
     const settings = new MethodSettings(method, built);
     const isMobile = values.deployment_type === 'mobile';
     const visits = !isMobile ? 'daily' : values.is_follow_up ? 'onFlag' : 'scheduled';
-    const perYear = settings.byRow<number, number | undefined>('surveys_per_year', values.surveys_per_year)(0);
+    const perYear = settings.byRow<number, number | undefined>(
+      'surveys_per_year',
+      values.surveys_per_year,
+    )(0);
     const isAllowed = settings.byRow<boolean, boolean>('site_deployment', true)(0);
     const years = values['scheduling.deployment_years'];
     return {

@@ -80,7 +80,12 @@ function splitBy(rows: number[], keys: Int32Array): number[][] {
   return [...parts.values()];
 }
 
-function sourceNode(built: Infrastructure, settings: SourceSettings, row: number, yearly: Expected): SourceNode {
+function sourceNode(
+  built: Infrastructure,
+  settings: SourceSettings,
+  row: number,
+  yearly: Expected,
+): SourceNode {
   const { sources, amounts } = built;
   const repairable = sources.repairable[row] === 1;
   const at = {
@@ -116,7 +121,10 @@ function sourceNode(built: Infrastructure, settings: SourceSettings, row: number
 export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefined {
   const { file = '', columns = [], rows = [] } = scenario.tables.sites ?? {};
   if (!rows[siteRow]) return undefined;
-  const alone = { ...scenario, tables: { ...scenario.tables, sites: { file, columns, rows: [rows[siteRow]] } } };
+  const alone = {
+    ...scenario,
+    tables: { ...scenario.tables, sites: { file, columns, rows: [rows[siteRow]] } },
+  };
   const problems = new ProblemList();
   const world = worldSection(withValue(scenario.world, 'site_samples', undefined));
   const { dayCount, periodYears } = compilePeriod(world, problems);

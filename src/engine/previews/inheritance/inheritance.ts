@@ -1,7 +1,12 @@
 import type { EquipmentCatalogue, NamedGroup } from '../../compile/equipment.ts';
 import { isUnset, type Value } from '../../parameters/read-value.ts';
 import { methodName, type Scenario } from '../../scenario/scenario.ts';
-import { headerOf, identifyColumn, type ColumnMatch, type InfrastructureTable } from '../../tables/columns.ts';
+import {
+  headerOf,
+  identifyColumn,
+  type ColumnMatch,
+  type InfrastructureTable,
+} from '../../tables/columns.ts';
 import { Candidates, type Origin } from './candidates.ts';
 import { catalogueOf, sheetOf, siteListOf } from './read-tables.ts';
 import { settingOf, type Setting } from './setting.ts';
@@ -76,10 +81,11 @@ export class Inheritance {
     return typeof read === 'number' ? [] : read;
   }
 
-  private atSite(name: 'sites' | 'siteTypes', row: number, setting: Setting): Inherited {
+  private atSite(name: 'sites' | 'siteTypes', row: number, setting: Setting): Answer {
     const types = sheetOf(this.scenario, 'siteTypes');
     this.typeRows ??= types?.indexBy('site_type');
-    const typeRow = name === 'sites' ? (this.typeRows?.get(this.siteCell(row, 'site_type') ?? '') ?? -1) : row;
+    const typeRow =
+      name === 'sites' ? (this.typeRows?.get(this.siteCell(row, 'site_type') ?? '') ?? -1) : row;
     const ofType = name === 'sites' ? types?.given(setting.key, typeRow)?.value : undefined;
     const own = name === 'sites' ? this.siteCell(row, 'equipment') : undefined;
     const groups = this.groupsIn(own ?? types?.given<string>('equipment', typeRow)?.value);
@@ -100,7 +106,8 @@ export class Inheritance {
         if (!isUser) continue;
         user = group;
         const components = name === 'sources' ? group.runs.reduce((sum, { count }) => sum + count, 0) : 1;
-        const ofGroup = name === 'sources' ? this.catalogue.equipment?.given(setting.key, group.row) : undefined;
+        const ofGroup =
+          name === 'sources' ? this.catalogue.equipment?.given(setting.key, group.row) : undefined;
         const above = ofGroup ? new Candidates().add(ofGroup.value, 'equipment') : ofSites;
         found.addShares(above, setting.divided ? components * (ofGroup ? 1 : groups.length) : 1);
       }
@@ -109,7 +116,7 @@ export class Inheritance {
   }
 
   /** `groups` are those that the row hands its value down to. */
-  private answer(found: Candidates, divided: boolean, groups: NamedGroup[], setting: Setting): Inherited {
+  private answer(found: Candidates, divided: boolean, groups: NamedGroup[], setting: Setting): Answer {
     const { equipment, sources } = this.catalogue;
     const { key, sourceKey, repairable } = setting;
     const setBy = groups.flatMap((group): (InfrastructureTable | undefined)[] => {
@@ -120,8 +127,9 @@ export class Inheritance {
         .filter((row) => repairable === undefined || sources.given('repairable', row)?.value === repairable)
         .map((row) => (sources.given(sourceKey, row) ? 'sources' : ofGroup));
     });
-    return {
-      values: found.values,
+    // None of its sources is of the kind that the setting is for.
+if (groups.length > 0 && setBy.length === 0) return 'unused';
+return { values: found.values,
       origins: [...found.origins],
       divided,
       overriddenIn: (['equipment', 'sources'] as const).filter((table) => setBy.includes(table)),

@@ -10,7 +10,11 @@ export function withTable(scenario: Scenario, name: TableName, table: Table | un
   if (table && table === scenario.tables[name]) return scenario;
   if (table) return { ...scenario, tables: { ...scenario.tables, [name]: table } };
   const { [name]: removed, ...tables } = scenario.tables;
-  return { ...scenario, tables, world: withValue(scenario.world, TABLE_DESCRIPTIONS[name].parameter, undefined) };
+  return {
+    ...scenario,
+    tables,
+    world: withValue(scenario.world, TABLE_DESCRIPTIONS[name].parameter, undefined),
+  };
 }
 
 export function withValueTable(scenario: Scenario, table: Table): Scenario {
@@ -39,7 +43,12 @@ function replaceInTables(scenario: Scenario, holdsIt: RegExp, from: string, to: 
 const RATE_SOURCE = /emissions_rate_source$/;
 
 /** Renames a column. What referred to a rate source or a component by its old name follows it. */
-export function renameColumnIn(scenario: Scenario, name: TableName, column: number, header: string): Scenario {
+export function renameColumnIn(
+  scenario: Scenario,
+  name: TableName,
+  column: number,
+  header: string,
+): Scenario {
   const table = scenario.tables[name];
   if (!table) return scenario;
   const old = table.columns[column].trim();
