@@ -4,12 +4,14 @@ import { spectrumOf, type Spectrum } from '../../src/engine/previews/rate-spectr
 import { binRates, bulkOf, summariseRates } from '../../src/engine/previews/rate-summary.ts';
 import { detectionChance, type Curve } from '../../src/engine/sensors/curves.ts';
 import type { Axis, PlotChart, PlotSeries, Rule } from '../../src/formats/charts/chart.ts';
+import { PALETTE } from '../../src/formats/charts/palette.ts';
 import { formatNumber, rateFactor, type RateUnit } from '../format.ts';
 
 type Span = [number, number];
 
 const CURVE_POINTS = 160;
-const MOST_WINDS = 4;
+const WIND_COLOURS = [PALETTE[2], PALETTE[3], PALETTE[6], PALETTE[5]];
+const MOST_WINDS = WIND_COLOURS.length;
 
 /** Whole decades around some rates in g/s, as the axis shows them in `unit`. */
 function decadesAround(rates: (number | undefined)[], unit: RateUnit): Span {
@@ -35,12 +37,12 @@ function histograms(spectrum: Spectrum, [low, high]: Span, unit: RateUnit, wante
     {
       mark: 'bins',
       name: 'Share of emissions',
-      colour: 0,
+      colour: PALETTE[0],
       style: 'pale',
       x,
       y: bins.map((bin) => 100 * bin.emissions),
     },
-    { mark: 'bins', name: 'Share of mass', colour: 1, style: 'pale', x, y: bins.map((bin) => 100 * bin.mass) },
+    { mark: 'bins', name: 'Share of mass', colour: PALETTE[1], style: 'pale', x, y: bins.map((bin) => 100 * bin.mass) },
   ];
 }
 
@@ -105,7 +107,7 @@ export function detectionChart(
   const line = (speed: number | undefined, i: number): PlotSeries => ({
     mark: 'line',
     name: speed === undefined ? 'Chance of detection' : `Wind ${formatNumber(speed)} m/s`,
-    colour: speed === wind ? 'ink' : 2 + i,
+    colour: speed === wind ? 'ink' : WIND_COLOURS[i],
     x,
     y: x.map((rate) => 100 * detectionChance(curve, rate / factor, speed)),
   });

@@ -16,7 +16,7 @@ import { cellAt } from '../../src/engine/tables/edits/cells.ts';
 import { removeColumn } from '../../src/engine/tables/edits/columns.ts';
 import { MenuHeading, MenuItem, MenuSeparator } from '../controls/menu.tsx';
 import { formatCount } from '../format.ts';
-import { showToast } from '../store/toasts.ts';
+import { offerUndo, showToast } from '../store/toasts.ts';
 import * as commands from './grid/commands.ts';
 import { HEADER } from './grid/selection.ts';
 import type { GridState, MenuAt } from './grid/use-grid.ts';
@@ -28,7 +28,7 @@ function ColumnItems({ grid, onRename }: { grid: GridState; onRename(): void }) 
   const sortBy = (descending: boolean) => grid.changeView({ ...view, sort: { column, descending } });
   const remove = () => {
     sheet.save(removeColumn(sheet.table, column));
-    commands.announce(`Removed the column ${title}.`);
+    offerUndo(`Removed the column ${title}.`);
   };
   return (
     <>

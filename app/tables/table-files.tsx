@@ -10,7 +10,7 @@ import { EmptyState } from '../controls/states.tsx';
 import { download } from '../download.ts';
 import { takeFiles } from '../intake/take-files.ts';
 import { editScenario, useProject } from '../store/project.ts';
-import { announce } from './grid/commands.ts';
+import { offerUndo } from '../store/toasts.ts';
 
 const ACCEPTED = '.csv,.tsv,.txt,.xlsx';
 
@@ -38,7 +38,7 @@ export function TableMenuItems({ name }: { name: TableName }) {
   };
   const remove = () => {
     removeTable(name);
-    announce(`Removed the ${TABLE_DESCRIPTIONS[name].label.toLowerCase()} table.`);
+    offerUndo(`Removed the ${TABLE_DESCRIPTIONS[name].label.toLowerCase()} table.`);
   };
   return (
     <>

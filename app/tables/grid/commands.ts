@@ -3,17 +3,9 @@ import { pasteCells } from '../../../src/engine/tables/edits/paste.ts';
 import { deleteRows, insertRow } from '../../../src/engine/tables/edits/rows.ts';
 import { formatCopiedCells, parsePastedCells } from '../../../src/formats/tables/paste.ts';
 import { formatCount } from '../../format.ts';
-import { travel, useProject } from '../../store/project.ts';
-import { showToast } from '../../store/toasts.ts';
+import { offerUndo, showToast } from '../../store/toasts.ts';
 import { single } from './selection.ts';
 import type { GridState } from './use-grid.ts';
-
-/** Says what an edit did that may be out of sight, and offers to undo it until another is made. */
-export function announce(message: string): void {
-  const edited = useProject.getState();
-  const run = () => useProject.getState().scenario === edited.scenario && travel('undo');
-  showToast({ message, action: { label: 'Undo', run } });
-}
 
 const lastRow = ({ size }: GridState) => Math.max(0, size.rows - 1);
 
@@ -37,7 +29,7 @@ export function deleteSelectedRows(grid: GridState): void {
   if (rows.length === 0) return;
   grid.sheet.save(deleteRows(grid.sheet.table, rows));
   grid.select(single({ row: grid.box.top, column: grid.selection.active.column }));
-  announce(`Deleted ${formatCount(rows.length, 'row')}.`);
+  offerUndo(`Deleted ${formatCount(rows.length, 'row')}.`);
 }
 
 /** In a sorted view a blank row would go to the end, where there is one already. */
@@ -79,7 +71,7 @@ export function paste(grid: GridState, text: string): void {
   if (table !== sheet.table && (area.rows.length > 1 || hadHeader || added > 0)) {
     const matched = hadHeader ? ', matching the columns by their headers' : '';
     const grown = added > 0 ? ` Added ${formatCount(added, 'column')}.` : '';
-    announce(`Pasted ${formatCount(area.rows.length, 'row')}${matched}.${grown}`);
+    offerUndo(`Pasted ${formatCount(area.rows.length, 'row')}${matched}.${grown}`);
   }
   const active = { row: top, column: box.left };
   const far = { row: top + area.rows.length - 1, column: box.left + area.columns.length - 1 };

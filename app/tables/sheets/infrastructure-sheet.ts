@@ -27,9 +27,9 @@ const BLANK = {
   sources: blankTable('sources'),
 };
 
-/** A table that is there with nothing in it is an error to a run, so one that is back to its start is removed. */
+/** An optional table that is there with nothing in it is an error to a run, so one that is back to its start is removed. */
 const holdsAnything = (name: InfrastructureTable, { rows, columns }: Table) =>
-  !rows.every(isBlank) || columns.join() !== BLANK[name].columns.join();
+  name === 'sites' || !rows.every(isBlank) || columns.join() !== BLANK[name].columns.join();
 
 export function infrastructureSheet(scenario: Scenario, name: InfrastructureTable): Sheet {
   const table = scenario.tables[name] ?? BLANK[name];
