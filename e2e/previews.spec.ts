@@ -10,7 +10,9 @@ async function withSites(page, lines) {
   await expectProblems(page, 'No problems');
 }
 
-test('the map draws sites by type, follows the keys, and opens the site that is clicked', async ({ page }) => {
+test('the map draws sites by type, follows the keys, and opens the site that is clicked', async ({
+  page,
+}) => {
   await withSites(page, ['West|32|-104|pad', 'Middle|32|-102|plant', 'East|32|-100|pad']);
   await expect(page.getByRole('list', { name: 'Map legend' })).toHaveText('pad 2plant 1');
   const map = page.getByRole('application', { name: /^Map of 3 sites/ });
@@ -36,7 +38,10 @@ test('the map draws sites by type, follows the keys, and opens the site that is 
 });
 
 test('a method shows its curve, and the crews that its schedule needs', async ({ page }) => {
-  await withSites(page, Array.from({ length: 400 }, (_, i) => `S${i}|32|-102|pad`));
+  await withSites(
+    page,
+    Array.from({ length: 400 }, (_, i) => `S${i}|32|-102|pad`),
+  );
   await goTo(page, 'Methods');
   await button(page, 'OGI').click();
   // 400 × 4 × (120 + 30) minutes over 365 days of 450 is 1.46 crews.
@@ -66,7 +71,13 @@ test('an example shows its weather on the map and by month, and its programs as 
   await goTo(page, 'Programs');
   await choose(page, 'Summer aerial');
   const flow = page.getByRole('list', { name: /^From / }).first();
-  await expect(flow.getByRole('listitem')).toHaveText([/Screening/, /Flags sites/, /Follow-up/, /Tags leaks/, /Repair/]);
+  await expect(flow.getByRole('listitem')).toHaveText([
+    /Screening/,
+    /Flags sites/,
+    /Follow-up/,
+    /Tags leaks/,
+    /Repair/,
+  ]);
   await flow.getByRole('link').first().click();
   const months = page.getByRole('list', { name: /weather allows/ }).getByRole('listitem');
   await expect(months.nth(0)).toHaveText('Jan–not deployed');

@@ -1,6 +1,24 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, chooseFiles, expectProblems, field, goTo, openExample, problemsButton, startEmpty } from './testing/app.ts';
-import { activeCell, cellOf, chooseInMenu, copied, expectColumn, gridOf, paste, press } from './testing/grid.ts';
+import {
+  button,
+  chooseFiles,
+  expectProblems,
+  field,
+  goTo,
+  openExample,
+  problemsButton,
+  startEmpty,
+} from './testing/app.ts';
+import {
+  activeCell,
+  cellOf,
+  chooseInMenu,
+  copied,
+  expectColumn,
+  gridOf,
+  paste,
+  press,
+} from './testing/grid.ts';
 import { expect, test } from './testing/test.ts';
 
 const SITES = [
@@ -90,7 +108,9 @@ test('edits in a sorted and filtered view reach the rows that are shown', async 
   await expectColumn(grid, 1, ['21', '31.25', '20']);
 });
 
-test('a problem shows at its cell, and the list goes there from another tab or through a filter', async ({ page }) => {
+test('a problem shows at its cell, and the list goes there from another tab or through a filter', async ({
+  page,
+}) => {
   const lines = Array.from({ length: 3000 }, (_, i) => `S${i}|${i === 2500 ? 'north' : 32}|-102|pad`);
   const grid = await withSites(page, ['site_ID|lat|lon|site_type', ...lines]);
   await expectProblems(page, '1 error');
@@ -111,17 +131,24 @@ test('a problem shows at its cell, and the list goes there from another tab or t
   await expectProblems(page, 'No problems');
 });
 
-test('an added column shows what it inherits, divided down, and can be renamed and removed', async ({ page }) => {
+test('an added column shows what it inherits, divided down, and can be renamed and removed', async ({
+  page,
+}) => {
   await withSites(page, ['site_ID|lat|lon|site_type|equipment', 'A|32|-102|pad|tank;well']);
   await page.getByRole('tab', { name: 'Equipment' }).click();
   await paste(page, ['equipment|valve', 'tank|2', 'well|1']);
   await button(page, 'Add columns').click();
-  await page.getByRole('group', { name: 'Repairable emissions', exact: true }).getByLabel('Chance of a new emission').check();
+  await page
+    .getByRole('group', { name: 'Repairable emissions', exact: true })
+    .getByLabel('Chance of a new emission')
+    .check();
   await button(page, 'Add 1 column').click();
   const grid = gridOf(page, 'Equipment');
   await expect(grid).toBeFocused();
   await expectColumn(grid, 2, ['0.00325 scenario', '0.00325 scenario']);
-  await expect(grid).toHaveAccessibleDescription(/Inherits 0.00325 from the Emissions screen, as an even share/);
+  await expect(grid).toHaveAccessibleDescription(
+    /Inherits 0.00325 from the Emissions screen, as an even share/,
+  );
   await page.keyboard.type('0.01\n');
   await expect(page.getByRole('row', { name: /^Repairable 0.005 from equipment/ })).toBeVisible();
 
@@ -175,7 +202,9 @@ test('a rate source is added, filled, drawn and renamed', async ({ page }) => {
 });
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing in the tables, their lists and their menus, in ${colorScheme}`, async ({ page }) => {
+  test(`axe finds nothing in the tables, their lists and their menus, in ${colorScheme}`, async ({
+    page,
+  }) => {
     const expectNone = async () => {
       const { violations } = await new AxeBuilder({ page }).disableRules(['region']).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);

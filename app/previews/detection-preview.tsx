@@ -25,17 +25,17 @@ export function DetectionPreview({ curve, sums }: { curve: Curve; sums: boolean 
     ({ scenario }) => scenario.world.values['emissions.repairable_emissions.emissions_rate_source'],
   );
   const [chosen, setChosen] = useState<string>();
-  
+
   const [chosenWind, setWind] = useState<number>();
   const { all, rates, winds, wind, chart, shares } = useMemo(() => {
-const all = ratesOf(table);
-const named = (wanted: unknown) => all.find(({ name }) => name === wanted);
-  const rates = named(chosen) ?? named(usual) ?? all.at(0);
-  const winds = windsOf(curve);
-const wind = winds.find((speed) => speed === chosenWind) ?? winds.at(Math.floor((winds.length - 1) / 2));
-const shares = rates && detectedShares(curve, spectrumOf(rates), wind);
-return { all, rates, winds, wind, shares, chart: detectionChart(curve, rates, unit, wind) };
-}, [table, chosen, usual, curve, chosenWind, unit]);
+    const all = ratesOf(table);
+    const named = (wanted: unknown) => all.find(({ name }) => name === wanted);
+    const rates = named(chosen) ?? named(usual) ?? all.at(0);
+    const winds = windsOf(curve);
+    const wind = winds.find((speed) => speed === chosenWind) ?? winds.at(Math.floor((winds.length - 1) / 2));
+    const shares = rates && detectedShares(curve, spectrumOf(rates), wind);
+    return { all, rates, winds, wind, shares, chart: detectionChart(curve, rates, unit, wind) };
+  }, [table, chosen, usual, curve, chosenWind, unit]);
 
   const figures = [
     { label: '50% detected at', value: detectedAtText(curve, 0.5, unit, wind) },

@@ -42,7 +42,14 @@ function histograms(spectrum: Spectrum, [low, high]: Span, unit: RateUnit, wante
       x,
       y: bins.map((bin) => 100 * bin.emissions),
     },
-    { mark: 'bins', name: 'Share of mass', colour: PALETTE[1], style: 'pale', x, y: bins.map((bin) => 100 * bin.mass) },
+    {
+      mark: 'bins',
+      name: 'Share of mass',
+      colour: PALETTE[1],
+      style: 'pale',
+      x,
+      y: bins.map((bin) => 100 * bin.mass),
+    },
   ];
 }
 

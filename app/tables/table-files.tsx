@@ -2,7 +2,7 @@ import { Download, FileUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withTable } from '../../src/engine/tables/edits/in-scenario.ts';
 import { TABLE_DESCRIPTIONS, type TableName } from '../../src/engine/tables/table.ts';
-import { csvLine } from '../../src/formats/text/csv-cell.ts';
+import { writeTable } from '../../src/formats/tables/write-table.ts';
 import { Button } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { MenuItem } from '../controls/menu.tsx';
@@ -27,14 +27,8 @@ export function TableMenuItems({ name }: { name: TableName }) {
   const table = useProject(({ scenario }) => scenario.tables[name]);
   const save = () => {
     if (!table) return;
-    const lines = [table.columns, ...table.rows].map((row) =>
-      csvLine(table.columns.map((_, i) => row[i] ?? '')),
-    );
-    // The byte order mark tells Excel that the text is UTF-8.
-    download(
-      table.file.replace(/^.*[/\\]|\.\w+$/g, '') + '.csv',
-      new Blob(['\uFEFF', lines.join('')], { type: 'text/csv' }),
-    );
+    const stem = table.file.replace(/^.*[/\\]|\.\w+$/g, '');
+    download(`${stem}.csv`, new Blob(writeTable(table, name), { type: 'text/csv' }));
   };
   const remove = () => {
     removeTable(name);

@@ -128,8 +128,9 @@ export class Inheritance {
         .map((row) => (sources.given(sourceKey, row) ? 'sources' : ofGroup));
     });
     // None of its sources is of the kind that the setting is for.
-if (groups.length > 0 && setBy.length === 0) return 'unused';
-return { values: found.values,
+    if (groups.length > 0 && setBy.length === 0) return 'unused';
+    return {
+      values: found.values,
       origins: [...found.origins],
       divided,
       overriddenIn: (['equipment', 'sources'] as const).filter((table) => setBy.includes(table)),
