@@ -17,18 +17,21 @@ test.each([
   expect(studentCritical(tail, df)).toBeCloseTo(tabled, 3);
 });
 
-test('a symmetric sample gets the t interval', () => {
+test('a symmetric sample gets the t interval, and room for one more value as far out as any', () => {
   const { mean, interval } = estimateMean([1, 2, 3, 4, 5]);
   expect(mean).toBe(3);
-  expect(interval.low).toBeCloseTo(3 - 2.776445 * Math.sqrt(0.5), 5);
-  expect(interval.high).toBeCloseTo(3 + 2.776445 * Math.sqrt(0.5), 5);
+  expect(interval.low).toBeCloseTo(3 - 2.776445 * Math.sqrt(0.5) - 2 / 5, 5);
+  expect(interval.high).toBeCloseTo(3 + 2.776445 * Math.sqrt(0.5) + 2 / 5, 5);
 });
 
-test('a long tail widens its own side and leaves the other at t', () => {
+test('a long tail widens its own side and the other stops at the last value seen', () => {
   const values = [1, 1, 1, 1, 1, 1, 1, 1, 1, 11];
   const { interval } = estimateMean(values);
-  expect(interval.low).toBeCloseTo(2 - 2.262157, 5);
-  expect(interval.high).toBeGreaterThan(2 + 2.262157 * 1.5);
+  expect(interval.low).toBe(1);
+  expect(interval.high).toBeCloseTo(
+    2 + 2.262157 + 0.9 + ((8 / 3) * (2 * 2.262157 ** 2 + 1)) / (6 * Math.sqrt(10)),
+    5,
+  );
   const mirrored = estimateMean(values.map((value) => -value)).interval;
   expect(mirrored).toEqual({ low: -interval.high, high: -interval.low });
 });
@@ -72,4 +75,11 @@ test('the margin turns the verdict exactly at the ends of the interval', () => {
   const { low, high } = judge(program, reference, 0).differencePercent.interval;
   const verdicts = [-high - 1e-6, -high, -low - 1e-6, -low].map((m) => judge(program, reference, m).verdict);
   expect(verdicts).toEqual(['not equivalent', 'undecided', 'undecided', 'equivalent']);
+});
+
+test('one huge leak does not hide a loss in every simulation, nor a program that is never worse', () => {
+  const reference = Float64Array.from({ length: 50 }, (_, i) => (i === 0 ? 1e5 : 100 + i));
+  const worse = reference.map((tonnes, i) => tonnes * (0.5 + i / 1000));
+  expect(judge(worse, reference, 0).verdict).toBe('not equivalent');
+  expect(judge(reference.with(0, 2e5), reference, 0).verdict).toBe('equivalent');
 });

@@ -16,55 +16,70 @@ export interface Estimate {
 /** The chance that a 95% interval misses on one side. */
 export const TAIL = 0.025;
 
-/** A sample's size, and the means of its squared and cubed deviations. */
-export interface Moments {
-  count: number;
-  second: number;
-  third: number;
-}
+/** Fewer simulations than this too often fall all on one side of the true mean. */
+const ENOUGH_FOR_RANGE = 10;
 
 export const meanOf = (values: ArrayLike<number>): number => sum(values) / values.length;
 
-export function momentsOf(values: ArrayLike<number>, mean: number): Moments {
-  const count = values.length;
-  let [second, third] = [0, 0];
-  for (let i = 0; i < count; i++) {
-    const deviation = values[i] - mean;
-    second += deviation * deviation;
-    third += deviation * deviation * deviation;
-  }
-  return { count, second: second / count, third: third / count };
+/** How a sample lies around its mean. */
+export interface Scatter {
+  count: number;
+  standardError: number;
+  skewness: number;
+  /** How far the lowest value lies below the mean, and the highest above it. */
+  below: number;
+  above: number;
 }
 
-/** The inverse of Hall's cubic transformation, which takes the skewness out of a studentised mean. */
-export function hallInverse(x: number, skewness: number, count: number): number {
-  const shifted = x - skewness / (6 * count);
-  const root = Math.cbrt(1 + skewness * shifted);
-  return (3 * shifted) / (root * root + root + 1);
+export function scatterOf(values: ArrayLike<number>, mean: number): Scatter {
+  const count = values.length;
+  let squares = 0;
+  let cubes = 0;
+  let below = 0;
+  let above = 0;
+  for (let i = 0; i < count; i++) {
+    const deviation = values[i] - mean;
+    const square = deviation * deviation;
+    squares += square;
+    cubes += square * deviation;
+    if (deviation > above) above = deviation;
+    if (-deviation > below) below = -deviation;
+  }
+  return {
+    count,
+    standardError: Math.sqrt(squares / (count - 1) / count),
+    skewness: cubes / count / (squares / count) ** 1.5 || 0,
+    below,
+    above,
+  };
 }
 
 /**
- * How far the interval reaches from the mean, upward (`side` 1) or downward (-1): the further of Student's
- * end and Hall's. A sample of heavy-tailed leaks can show a long tail but cannot rule one out, so skewness
- * may widen a side and never narrows the other.
+ * How far the interval reaches from the mean, upward (`side` 1) or downward (-1). Student's t alone misses far
+ * too often on heavy-tailed leaks, so two things are added. The Cornish-Fisher term for skewness widens the
+ * side of the long tail, and never narrows the other. Then, as a sample may lack its rare large leak or show
+ * it on the wrong side, both sides get room for one more simulation as far out as the farthest seen.
+ *
+ * One huge value can stretch the short side past every value seen, and so make a program that lost in all
+ * simulations look as if it might win. Given enough simulations, that side stops at its last value.
  */
-export function reach({ count, second, third }: Moments, critical: number, side: 1 | -1): number {
-  if (!(second > 0)) return 0;
-  const deviation = Math.sqrt((second * count) / (count - 1));
-  const student = critical / Math.sqrt(count);
-  const skewness = (side * third) / second ** 1.5;
-  return deviation * Math.max(student, -hallInverse(-student, skewness, count));
+export function reach(scatter: Scatter, critical: number, side: 1 | -1): number {
+  const { count, standardError, skewness, below, above } = scatter;
+  const skewTerm = (Math.max(0, side * skewness) * (2 * critical ** 2 + 1)) / (6 * Math.sqrt(count));
+  const widened = standardError * (critical + skewTerm) + Math.max(below, above) / count;
+  const isShortSide = side * skewness < 0 && count >= ENOUGH_FOR_RANGE;
+  return isShortSide ? Math.min(widened, side > 0 ? above : below) : widened;
 }
 
 /** The mean over simulations. Each end of its interval misses with chance `tail`. */
 export function estimateMean(values: ArrayLike<number>, tail = TAIL): Estimate {
   const mean = meanOf(values);
   if (values.length < 2) return { mean };
-  const moments = momentsOf(values, mean);
+  const scatter = scatterOf(values, mean);
   const critical = studentCritical(tail, values.length - 1);
   return {
     mean,
-    interval: { low: mean - reach(moments, critical, -1), high: mean + reach(moments, critical, 1) },
+    interval: { low: mean - reach(scatter, critical, -1), high: mean + reach(scatter, critical, 1) },
   };
 }
 

@@ -8,10 +8,12 @@ export const OUTCOME_KEYS = ['emittedKg', 'mitigatedKg', 'cost', 'netPresentValu
 /** One program's totals, with a value for each simulation. */
 export type Outcomes = Record<(typeof OUTCOME_KEYS)[number], Float64Array>;
 
+/** Builds each of the columns in the same way. */
+export const outcomesBy = (column: (key: keyof Outcomes) => Float64Array): Outcomes =>
+  Object.fromEntries(OUTCOME_KEYS.map((key) => [key, column(key)])) as Outcomes;
+
 export const outcomesOf = (summaries: readonly ProgramSummary[]): Outcomes =>
-  Object.fromEntries(
-    OUTCOME_KEYS.map((key) => [key, new Float64Array(summaries.map((summary) => summary[key]))]),
-  ) as Outcomes;
+  outcomesBy((key) => new Float64Array(summaries.map((summary) => summary[key])));
 
 /** Means over simulations. Tonnes are of methane, except in the cost per tonne. */
 export interface Measures {

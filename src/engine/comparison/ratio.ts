@@ -1,48 +1,27 @@
-import { meanOf, reach, TAIL, type Estimate, type Moments } from './interval.ts';
+import { meanOf, reach, scatterOf, TAIL, type Estimate } from './interval.ts';
 import { studentCritical } from './student.ts';
 
-/** The moments of `top - (ratio + shift) × bottom` for any shift, from one pass over the pairs. */
-function shiftedMoments(top: ArrayLike<number>, bottom: ArrayLike<number>, ratio: number) {
-  const count = top.length;
-  const bottomMean = meanOf(bottom);
-  let [ee, eb, bb, eee, eeb, ebb, bbb] = [0, 0, 0, 0, 0, 0, 0];
-  for (let i = 0; i < count; i++) {
-    const e = top[i] - ratio * bottom[i];
-    const b = bottom[i] - bottomMean;
-    ee += e * e;
-    eb += e * b;
-    bb += b * b;
-    eee += e * e * e;
-    eeb += e * e * b;
-    ebb += e * b * b;
-    bbb += b * b * b;
-  }
-  return (shift: number): Moments => ({
-    count,
-    second: (ee - shift * (2 * eb - shift * bb)) / count,
-    third: (eee - shift * (3 * eeb - shift * (3 * ebb - shift * bbb))) / count,
-  });
-}
-
-/** Where `holds` turns false, going out from `inside` in steps that double. Undefined if it never does. */
-function edge(holds: (value: number) => boolean, inside: number, firstStep: number): number | undefined {
-  let outside: number | undefined;
+/** Where `slack` falls through zero, going out from `start` in steps that double. Undefined if it never does. */
+function edge(slack: (value: number) => number, start: number, firstStep: number): number | undefined {
+  const at = (value: number) => ({ value, slack: slack(value) });
+  let inside = at(start);
   // Zero is tried first, so that the ratio's interval holds it exactly when the numerator's does.
-  if (inside * firstStep < 0) {
-    if (holds(0)) inside = 0;
-    else outside = 0;
+  let outside = at(start * firstStep < 0 ? 0 : start + firstStep);
+  for (let doublings = 0; outside.slack >= 0; doublings++) {
+    if (doublings > 20) return undefined;
+    [inside, outside] = [outside, at(outside.value + firstStep * 2 ** doublings)];
   }
-  for (let step = firstStep, tries = 0; outside === undefined; step *= 2) {
-    if (++tries > 40) return undefined;
-    if (holds(inside + step)) inside += step;
-    else outside = inside + step;
+  if (inside.slack === 0) return inside.value;
+  // False position, in the Illinois form: the function is nearly straight, and each step costs a pass.
+  let [older, newer] = [inside, outside];
+  for (let step = 0; step < 60; step++) {
+    const next = at(newer.value - (newer.slack * (newer.value - older.value)) / (newer.slack - older.slack));
+    if (Math.abs(next.value - newer.value) <= 1e-10 * Math.abs(firstStep) || next.slack === 0)
+      return next.value;
+    older = next.slack * newer.slack < 0 ? newer : { ...older, slack: older.slack / 2 };
+    newer = next;
   }
-  for (let step = 0; step < 50; step++) {
-    const middle: number = (inside + outside) / 2;
-    if (holds(middle)) inside = middle;
-    else outside = middle;
-  }
-  return inside;
+  return newer.value;
 }
 
 /**
@@ -54,15 +33,19 @@ export function estimateRatio(top: ArrayLike<number>, bottom: ArrayLike<number>,
   if (!(bottomMean > 0)) return { mean: NaN };
   const mean = meanOf(top) / bottomMean;
   if (top.length < 2) return { mean };
-  const momentsAt = shiftedMoments(top, bottom, mean);
-  const standardError = Math.sqrt(momentsAt(0).second / top.length) / bottomMean;
+  const remainder = new Float64Array(top.length);
+  const scatterAt = (ratio: number) => {
+    for (let i = 0; i < remainder.length; i++) remainder[i] = top[i] - ratio * bottom[i];
+    return scatterOf(remainder, (mean - ratio) * bottomMean);
+  };
+  const standardError = scatterAt(mean).standardError / bottomMean;
   if (standardError <= 1e-14 * Math.abs(mean)) return { mean, interval: { low: mean, high: mean } };
   const critical = studentCritical(tail, top.length - 1);
   const [low, high] = ([-1, 1] as const).map((side) =>
     edge(
-      (ratio) => Math.abs(ratio - mean) * bottomMean <= reach(momentsAt(ratio - mean), critical, side),
+      (ratio) => reach(scatterAt(ratio), critical, side) - Math.abs(ratio - mean) * bottomMean,
       mean,
-      side * standardError,
+      2 * side * critical * standardError,
     ),
   );
   return low === undefined || high === undefined ? { mean } : { mean, interval: { low, high } };

@@ -46,7 +46,7 @@ export function verdictSentence(
 /** How the intervals were made, for a footnote. */
 export function intervalNote({ simulations, looks }: Pick<Comparison, 'simulations' | 'looks'>): string {
   if (simulations < 2) return 'One simulation gives no interval.';
-  const method = `Intervals are 95% confidence intervals for the long-run mean, from ${simulations.toLocaleString('en-US')} simulations in which all programs meet the same emissions: Student's t, widened for skewness by Hall's transformation.`;
+  const method = `Intervals are 95% confidence intervals for the long-run mean, from ${simulations.toLocaleString('en-US')} simulations in which all programs meet the same emissions: Student's t, widened for skewness and for one more simulation as extreme as any seen.`;
   return looks > 1
     ? `${method} The run could stop once its verdicts were settled, so they are widened to hold at all ${looks} planned looks at once.`
     : method;
