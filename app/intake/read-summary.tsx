@@ -16,7 +16,8 @@ import { useIntake, type ReadReport } from './take-files.ts';
 const TITLES = {
   opened: 'Scenario opened',
   added: 'Files added to the scenario',
-  nothing: 'The scenario’s inputs were not changed',
+  studies: 'Studies read',
+  nothing: 'Nothing was read',
 };
 const MOST_FILES_LISTED = 300;
 
@@ -50,7 +51,7 @@ function Totals() {
 
 function Report({ outcome, files, problems: ofFiles }: ReadReport) {
   const { problems: ofScenario, checking } = useCheck();
-  const isChanged = outcome !== 'nothing';
+  const isChanged = outcome === 'opened' || outcome === 'added';
   const all = [...ofFiles, ...(isChanged && !checking ? ofScenario : [])];
   const problems = [
     ...new Map(all.map((problem) => [describePlace(problem) + problem.message, problem])).values(),
@@ -67,17 +68,12 @@ function Report({ outcome, files, problems: ofFiles }: ReadReport) {
     </>
   );
   return (
-    <Dialog
-      title={files.length > 0 || isChanged ? TITLES[outcome] : 'Nothing was read'}
-      actions={actions}
-      onClose={close}
-    >
-      {isChanged ? (
-        <Totals />
-      ) : (
+    <Dialog title={TITLES[outcome]} actions={actions} onClose={close}>
+      {isChanged && <Totals />}
+      {outcome === 'nothing' && (
         <p className="muted">
           A scenario is read from YAML or JSON parameter files, CSV or Excel tables, NetCDF weather, or a zip
-          of these.
+          of these. A study needs its scenario to be open.
         </p>
       )}
       {problems.length > 0 && (
@@ -87,13 +83,15 @@ function Report({ outcome, files, problems: ofFiles }: ReadReport) {
       )}
       {files.length > 0 && (
         <details className="read-files" open={problems.length === 0}>
-          <summary>{formatCount(files.length, 'file')}</summary>
+          <summary>{formatCount(new Set(files.map(({ file }) => file)).size, 'file')}</summary>
           <table className="data-table">
             <tbody>
-              {files.slice(0, MOST_FILES_LISTED).map(({ path, as }, index) => (
+              {files.slice(0, MOST_FILES_LISTED).map(({ file, as, detail }, index) => (
                 <tr key={index}>
-                  <td>{path}</td>
-                  <td className="muted">{as}</td>
+                  <td>{file}</td>
+                  <td>
+                    {as} <span className="muted">{detail}</span>
+                  </td>
                 </tr>
               ))}
             </tbody>

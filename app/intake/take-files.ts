@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { resolveValues } from '../../src/engine/parameters/resolve.ts';
+import { WORLD_PARAMETERS } from '../../src/engine/parameters/world.ts';
 import type { Problem } from '../../src/engine/problem.ts';
 import type { ParameterSet, Scenario } from '../../src/engine/scenario/scenario.ts';
 import type { InputFile } from '../../src/formats/project.ts';
@@ -9,12 +11,13 @@ import { edit, useProject } from '../store/project.ts';
 import { navigate } from '../store/route.ts';
 import { showToast } from '../store/toasts.ts';
 import { starterProject } from './starter.ts';
+import { unreadAfter } from './unread-files.ts';
 
 type Reading = Awaited<ReturnType<typeof scenarioWorker.read>>;
 
 export interface ReadReport {
-  outcome: 'opened' | 'added' | 'nothing';
-  files: { path: string; as: string }[];
+  outcome: 'opened' | 'added' | 'studies' | 'nothing';
+  files: Reading['read'];
   /** Those of the files themselves. The scenario's own come from the check. */
   problems: Problem[];
 }
@@ -42,27 +45,39 @@ async function read(files: InputFile[], into: 'new' | 'open'): Promise<Reading &
   return { ...(await scenarioWorker.read(files, isNew ? starterProject() : useProject.getState())), isNew };
 }
 
+const WEATHER_IS_OFF: Problem = {
+  severity: 'notice',
+  message: 'The weather is attached, but the scenario does not use it.',
+  remedy: 'Turn on “Weather stops work”.',
+  target: { level: 'world', key: 'consider_weather' },
+};
+
 async function take(files: InputFile[], into: 'new' | 'open'): Promise<ReadReport | undefined> {
   stopReadingWeather();
   const { project, isNew, ...reading } = await read(files, into);
   useIntake.setState({ isReading: false });
-  const hasInputs = reading.read.length > 0;
+  const problems = [...reading.problems];
+  const hasInputs = reading.read.some(({ used }) => used);
   if (hasInputs && isNew) {
-    if (!(await openNew({ ...project, name: nameOf(files) }))) return undefined;
+    if (!(await openNew({ ...project, name: nameOf(files), unread: unreadAfter([], reading) })))
+      return undefined;
     navigate('sites');
-  } else if (hasInputs) edit((open) => ({ ...open, ...project }));
+  } else if (hasInputs) {
+    const hasNewWeather = project.weatherFiles.some(
+      (file) => !useProject.getState().weatherFiles.includes(file),
+    );
+    if (hasNewWeather && !resolveValues(WORLD_PARAMETERS, project.scenario.world).consider_weather)
+      problems.push(WEATHER_IS_OFF);
+    edit((open) => ({ ...open, ...project, unread: unreadAfter(open.unread ?? [], reading) }));
+  }
 
-  const { importStudies } = await import('../screens/sensitivity/import-studies.ts');
-  const studies = hasInputs || !isNew ? await importStudies(reading.others) : { read: [], problems: [] };
-  const isStudy = (path: string) => studies.read.includes(path);
-  return {
-    outcome: !hasInputs ? 'nothing' : isNew ? 'opened' : 'added',
-    files: [
-      ...reading.read,
-      ...reading.others.map(({ path }) => ({ path, as: isStudy(path) ? 'Study' : 'Not used' })),
-    ],
-    problems: [...reading.problems, ...studies.problems],
-  };
+  const takesStudies = reading.others.length > 0 && (hasInputs || !isNew);
+  if (takesStudies) {
+    const { importStudies } = await import('../screens/sensitivity/import-studies.ts');
+    problems.push(...(await importStudies(reading.others)));
+  }
+  const outcome = hasInputs ? (isNew ? 'opened' : 'added') : takesStudies ? 'studies' : 'nothing';
+  return { outcome, files: reading.read, problems };
 }
 
 /** Opens files as a new scenario, or adds them to the open one as an edit that can be undone, and says what was read. */

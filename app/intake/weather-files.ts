@@ -1,9 +1,10 @@
 import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
 import type { InputFile, Project } from '../../src/formats/project.ts';
+import { bareName } from '../../src/formats/scenario/paths.ts';
 
 /** The project with just these weather files, and `weather_file` naming them. */
 export function withWeatherFiles<P extends Project>(project: P, weatherFiles: InputFile[]): P {
-  const names = weatherFiles.map(({ path }) => path).join(';') || undefined;
+  const names = weatherFiles.map(({ path }) => bareName(path)).join('; ') || undefined;
   return {
     ...project,
     weatherFiles,

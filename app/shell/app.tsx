@@ -10,6 +10,7 @@ import { NextStep } from './next-step.tsx';
 import { Overlays } from './overlays.tsx';
 import { SavingNotice } from './saving-notice.tsx';
 import { SCREENS } from './screens.ts';
+import { UnreadNotice } from './unread-notice.tsx';
 import './shell.css';
 
 export function App() {
@@ -29,6 +30,7 @@ export function App() {
       <main id="main" tabIndex={-1}>
         <div className="banners stack">
           <SavingNotice />
+          {screen !== 'home' && <UnreadNotice />}
           {screen !== 'home' && <NextStep screen={screen} />}
         </div>
         <ErrorBoundary key={`${id} ${screen}`} what="This screen">

@@ -48,6 +48,7 @@ export interface PackedSnapshot {
   format: number;
   name: string;
   siteCount: number;
+  unread?: Problem[];
   untouchedExample?: string;
   project: PackedProject;
   slots: Record<string, string>;
@@ -90,6 +91,7 @@ export function packSnapshot(
   return {
     format: FORMAT,
     name: project.name,
+    unread: project.unread,
     siteCount: project.scenario.tables.sites?.rows.length ?? 0,
     untouchedExample,
     project: packProject(project, parts),
@@ -105,7 +107,7 @@ export function unpackSnapshot(packed: PackedSnapshot, parts: Parts): Snapshot {
     ([name, id]) => [name, unpackWhole<SlotContent>(id, parts)] as const,
   );
   return {
-    project: { ...unpackProject(packed.project, parts), name: packed.name },
+    project: { ...unpackProject(packed.project, parts), name: packed.name, unread: packed.unread },
     slots: Object.fromEntries(slots),
     run: packed.run?.version === RUN_VERSION ? unpackRun(packed.run, parts) : undefined,
     untouchedExample: packed.untouchedExample,

@@ -58,8 +58,13 @@ async function check(): Promise<void> {
     };
   });
   isUnderWay = false;
-  if (outcome && request >= first)
-    useCheck.setState({ ...outcome, scenario: project.scenario, checking: request !== latest }, true);
+  if (outcome && request >= first) {
+    const problems = [...(project.unread ?? []), ...outcome.problems];
+    useCheck.setState(
+      { ...outcome, problems, scenario: project.scenario, checking: request !== latest },
+      true,
+    );
+  }
   if (!outcome || request !== latest) checkSoon();
 }
 
@@ -82,6 +87,7 @@ export function startChecking(): void {
   useProject.subscribe((project, before) => {
     const hasSameWeather = sameItems(project.weatherFiles, before.weatherFiles);
     if (!hasSameWeather || project.scenario.world.values.consider_weather === false) stopReadingWeather();
-    if (!hasSameWeather || project.scenario !== before.scenario) checkSoon();
+    if (!hasSameWeather || project.scenario !== before.scenario || project.unread !== before.unread)
+      checkSoon();
   });
 }

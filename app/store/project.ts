@@ -1,10 +1,13 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import type { Problem } from '../../src/engine/problem.ts';
 import { emptyScenario, type Scenario } from '../../src/engine/scenario/scenario.ts';
 import type { Project } from '../../src/formats/project.ts';
 
 export interface NamedProject extends Project {
   name: string;
+  /** The errors of files that were dropped but left out. They stop a run until the user waives them. */
+  unread?: Problem[];
 }
 
 const MOST_UNDO_STEPS = 200;

@@ -74,9 +74,10 @@ export async function startRun(): Promise<void> {
   const before = useRun.getState();
   if (isBusy(before)) return;
   const check = useCheck.getState();
-  if (!check.checking && hasErrors(check.problems)) return useProblemList.setState({ openedBy: 'run' });
+  const { scenario, weatherFiles, unread = [] } = useProject.getState();
+  if (hasErrors(check.checking ? unread : check.problems))
+    return useProblemList.setState({ openedBy: 'run' });
 
-  const { scenario, weatherFiles } = useProject.getState();
   const project = { scenario, weatherFiles };
   const run = begin();
   const goBack = () => run.update({ ...BLANK, ...before });

@@ -1,20 +1,28 @@
-import { TABLE_DESCRIPTIONS, TABLE_NAMES } from '../../../src/engine/tables/table.ts';
+import { setValue } from '../../../src/engine/scenario/edits/set-value.ts';
+import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type TableName } from '../../../src/engine/tables/table.ts';
 import { DraftInput } from '../../controls/inputs.tsx';
-import { useScenario } from '../../store/project.ts';
+import { editScenario, useScenario } from '../../store/project.ts';
 import type { ControlProps } from '../form.ts';
 import { toTyped } from '../typed-values.ts';
 
-/** The name that a table is exported under. */
-export function TableFileControl({ path, raw, onChange, input }: ControlProps) {
+function withFileName(scenario: Scenario, name: TableName, typed: string): Scenario {
+  const { parameter, file } = TABLE_DESCRIPTIONS[name];
+  const table = scenario.tables[name];
+  const named = setValue(scenario, { level: 'world' }, parameter, typed || undefined);
+  return table ? { ...named, tables: { ...named.tables, [name]: { ...table, file: typed || file } } } : named;
+}
+
+/** The name that a table goes by in problems and is exported under. */
+export function TableFileControl({ path, raw, input }: ControlProps) {
   const { tables } = useScenario();
-  const name = TABLE_NAMES.find((table) => TABLE_DESCRIPTIONS[table].parameter === path);
-  const placeholder = (name && tables[name]?.file) ?? 'no table';
+  const name = TABLE_NAMES.find((table) => TABLE_DESCRIPTIONS[table].parameter === path) ?? 'sites';
   return (
     <DraftInput
       {...input}
-      placeholder={placeholder}
+      placeholder={tables[name]?.file ?? 'no table'}
       value={toTyped(raw)}
-      onChange={(text) => onChange(text || undefined)}
+      onChange={(text) => editScenario((scenario) => withFileName(scenario, name, text.trim()), input.id)}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { Paperclip, X } from 'lucide-react';
 import type { InputFile } from '../../../src/formats/project.ts';
+import { bareName } from '../../../src/formats/scenario/paths.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { FileButton } from '../../controls/file-button.tsx';
 import { ProgressBar } from '../../controls/states.tsx';
@@ -12,8 +13,10 @@ import type { ControlProps } from '../form.ts';
 export function WeatherControl({ input }: ControlProps) {
   const files = useProject((project) => project.weatherFiles);
   const progress = useCheck((check) => check.weatherProgress);
-  const attach = (added: InputFile[]) => {
-    const kept = files.filter(({ path }) => !added.some((file) => file.path === path));
+  const attach = (chosen: InputFile[]) => {
+    // A semicolon parts the names in the parameter.
+    const added = chosen.map((file) => ({ ...file, path: file.path.replaceAll(';', '_') }));
+    const kept = files.filter(({ path }) => !added.some((file) => file.path === bareName(path)));
     edit((project) => withWeatherFiles(project, [...kept, ...added]));
   };
   const remove = (file: InputFile) =>

@@ -1,12 +1,15 @@
 import type { Problem } from '../../../src/engine/problem.ts';
-import type { InputFile } from '../../../src/formats/project.ts';
+import type { OtherFile } from '../../../src/formats/parameters/read-parameter-file.ts';
 
 /**
- * Called after a drop has been opened, with the files that were no part of the scenario. Gives the paths that
- * it took as studies and any problems with them, for the summary of what was read.
+ * Called once dropped files are in the open scenario, with those that describe studies. Gives their problems, for
+ * the summary of what was read.
  */
-export async function importStudies(
-  others: readonly InputFile[],
-): Promise<{ read: string[]; problems: Problem[] }> {
-  return { read: others.slice(0, 0).map(({ path }) => path), problems: [] };
+export async function importStudies(others: readonly OtherFile[]): Promise<Problem[]> {
+  return others.map(({ file }) => ({
+    severity: 'notice',
+    file,
+    message: 'This study was not added.',
+    remedy: '',
+  }));
 }

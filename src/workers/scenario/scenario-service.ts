@@ -1,7 +1,9 @@
 import { compileModel } from '../../engine/compile/compile-model.ts';
-import type { Problem } from '../../engine/problem.ts';
 import type { InputFile } from '../../formats/project.ts';
-import { unpackProject, type PackedProject } from './pack-project.ts';
+import { readProject } from '../../formats/scenario/read-project.ts';
+import { writeProject } from '../../formats/scenario/write-project.ts';
+import { zipFiles } from '../../formats/zip/write-zip.ts';
+import { packProject, unpackProject, type PackedProject } from './pack-project.ts';
 import type { Parts } from './parts.ts';
 
 /** The work on a scenario that is too slow for the page's own thread. It holds the parts of one project. */
@@ -23,25 +25,22 @@ export class ScenarioService {
     return this.parts.get(id);
   }
 
-  prepare(project: PackedProject, seed = 1, onWeatherProgress: (share: number) => void) {
+  prepare(project: PackedProject, seed: number | undefined, onWeatherProgress: (share: number) => void) {
     void onWeatherProgress;
-    return compileModel(unpackProject(project, this.parts).scenario, { seed });
+    return compileModel(unpackProject(project, this.parts).scenario, { seed: seed ?? 1 });
   }
 
-  read(
-    files: InputFile[],
-    base?: PackedProject,
-  ): {
-    packed: PackedProject;
-    partIds: string[];
-    problems: Problem[];
-    read: { path: string; as: string }[];
-    others: InputFile[];
-  } {
-    throw new Error(`The file readers are not connected yet (${files.length}, ${typeof base}).`);
+  /** The project that is read stays here, as parts to fetch with `getPart`. */
+  async read(files: InputFile[], base?: PackedProject) {
+    const { project, ...rest } = await readProject(files, { base: base && unpackProject(base, this.parts) });
+    const packed = packProject(project, this.parts);
+    return { ...rest, packed, partIds: [...this.parts.keys()] };
   }
 
-  zip(project: PackedProject): { zip: Blob; notes: string[] } {
-    throw new Error(`The file writers are not connected yet (${typeof project}).`);
+  async zip(project: PackedProject): Promise<{ zip: Blob; notes: string[] }> {
+    const { files, notes } = await writeProject(unpackProject(project, this.parts));
+    const chunks: BlobPart[] = [];
+    for await (const chunk of zipFiles(files)) chunks.push(chunk as Uint8Array<ArrayBuffer>);
+    return { zip: new Blob(chunks, { type: 'application/zip' }), notes };
   }
 }
