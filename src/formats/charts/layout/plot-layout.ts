@@ -1,7 +1,7 @@
 import { axisTitle, type BinSeries, type PlotChart, type PointSeries } from '../chart.ts';
 import { ruleLabelHeight, ruleShapes, ruleValues, textLines, titleBelow, type Layout } from './frame.ts';
 import { fitAxis, placeAxis, type Scale } from './scale.ts';
-import { circle, filled, rectangle, segment, type Shape } from './shapes.ts';
+import { circle, filled, px, rectangle, segment, type Shape } from './shapes.ts';
 import { LINE_HEIGHT, textWidth, wrap } from './text.ts';
 import { thinLine, type ThinLine } from './thin.ts';
 
@@ -10,8 +10,15 @@ const PIXELS_PER_BUCKET = 4;
 const MOST_BUCKETS = 1200;
 
 function binShapes({ x: edges, y: heights, colour, style }: BinSeries, x: Scale, y: Scale): Shape[] {
+  if (heights.length === 0) return [];
+  if (style === 'outline') {
+    // A silhouette leaves the bars behind it in view.
+    const steps = Array.from(heights, (height, i) => `V${px(y.at(height))}H${px(x.at(edges[i + 1]))}`);
+    const floor = px(y.at(0));
+    return [filled(`M${px(x.at(edges[0]))},${floor}${steps.join('')}V${floor}`, colour, style)];
+  }
   const bars = Array.from(heights, (height, i) =>
-    height > 0 ? rectangle(x.at(edges[i]) + 0.75, y.at(0), x.at(edges[i + 1]) - 0.75, y.at(height)) : '',
+    height > 0 ? rectangle(x.at(edges[i]), y.at(0), x.at(edges[i + 1]), y.at(height)) : '',
   );
   return [filled(bars.join(''), colour, style)];
 }

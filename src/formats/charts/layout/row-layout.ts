@@ -25,7 +25,7 @@ function valuesOf(chart: RowChart): number[] {
 
 export function layOutRows(chart: RowChart, width: number): Layout {
   const isNarrow = width < NARROW;
-  const labelWidth = isNarrow ? 0 : Math.min(width * 0.32, widest(chart.rows.map((row) => row.label)));
+  const labelWidth = isNarrow ? 0 : Math.min(width * 0.36, widest(chart.rows.map((row) => row.label)));
   const noteWidth = isNarrow ? 0 : widest(chart.rows.map((row) => row.note ?? ''));
   const tickCount = Math.min(8, (width - labelWidth - noteWidth) / 80);
   const fitted = fitAxis(chart.x, [valuesOf(chart), ruleValues(chart.rules, 'x')], tickCount);

@@ -1,4 +1,4 @@
-import { deviation, mean } from 'd3-array';
+import { deviation, extent, mean } from 'd3-array';
 import { epochDay } from '../../../engine/dates.ts';
 import { normalQuantile } from '../../../engine/random/normal.ts';
 import { percentile } from '../../../engine/results/percentiles.ts';
@@ -53,7 +53,7 @@ function histogramChart(
     title,
     caption: isOpenEnded ? `${caption} The last bar also holds everything beyond it.` : caption,
     whenEmpty: 'Nothing is emitted, so there is nothing to compare.',
-    x,
+    x: { ...x, domain: extent(x.fromZero ? [0, ...edges] : edges) as [number, number] },
     y: { title: 'Share of years', unit: '%', fromZero: true },
     series: samples.map(({ values, ...series }, i) => ({
       ...series,
@@ -124,7 +124,7 @@ function probitSeries(look: SeriesBase, values: number[], withMarkers: boolean):
     y.push(100 * share);
   });
   if (!withMarkers) return [{ ...look, mark: 'line', x, y }];
-  const points: PlotSeries = { ...look, mark: 'points', x, y };
+  const points: PlotSeries = { ...look, mark: 'points', x, y, radius: 2.5 };
   const logs = sorted.map(Math.log);
   const [centre, spread] = [mean(logs) ?? NaN, deviation(logs) ?? NaN];
   if (!(spread > 0)) return [points];
@@ -132,7 +132,15 @@ function probitSeries(look: SeriesBase, values: number[], withMarkers: boolean):
   const fitted = ends.map((percent) => Math.exp(centre + spread * normalQuantile(percent / 100)));
   return [
     points,
-    { ...look, mark: 'line', name: `${look.name}, fitted lognormal`, legend: look.name, x: fitted, y: ends },
+    {
+      ...look,
+      mark: 'line',
+      style: 'outline',
+      name: `${look.name}, fitted lognormal`,
+      legend: look.name,
+      x: fitted,
+      y: ends,
+    },
   ];
 }
 
@@ -147,7 +155,7 @@ function probitChart(
   const caption = [
     basis,
     withMarkers && 'Each marker is a year; where they crowd, some are left out.',
-    series.length > 2 && 'A straight line is a fitted lognormal.',
+    series.length > 2 && 'A dashed line is a fitted lognormal.',
     [actual, estimated].some((values) => values.includes(0)) &&
       'Years of 0 t count, but a log scale cannot show them.',
   ];
