@@ -8,6 +8,7 @@ import { ChartDownloads } from './chart-downloads.tsx';
 import { Drawing } from './drawing.tsx';
 import { Explorer } from './explorer.tsx';
 import { Legend } from './legend.tsx';
+import { useInTurn } from './use-in-turn.ts';
 import { useWidth } from './use-width.ts';
 import { ZoomButtons, zoomRange } from './zoom.tsx';
 import './charts.css';
@@ -32,10 +33,12 @@ function InteractiveChart({ chart, controls, children }: ChartCardProps) {
     return viewOf(chart, hidden, chart.x.scale === 'date' ? zoom : undefined);
   }, [chart, entries, toggled, zoom]);
   const message = emptyMessage(chart);
-  const layout = useMemo(
-    () => (width > 0 && !message ? layOut(view, width) : undefined),
+  const latest = useMemo(
+    () => (width > 0 && !message ? { view, layout: layOut(view, width) } : undefined),
     [view, width, message],
   );
+  const drawn = useInTurn(latest);
+  const layout = latest && drawn?.layout;
 
   function zoomTo([from, to]: Extent) {
     const whole = layOut(chart, width).x.domain;
@@ -63,14 +66,14 @@ function InteractiveChart({ chart, controls, children }: ChartCardProps) {
           )}
         </div>
       )}
-      <div ref={watchWidth} className="chart" style={{ height: layout?.height }}>
+      <div ref={watchWidth} className="chart" style={{ height: latest?.layout.height }}>
         {message && <p className="chart-empty muted">{message}</p>}
-        {layout && (
+        {layout && drawn && (
           <>
             <div className="chart-drawing" aria-hidden inert>
               <Drawing layout={layout} />
             </div>
-            <Explorer chart={view} layout={layout} onZoom={onZoom} />
+            <Explorer chart={drawn.view} layout={layout} onZoom={onZoom} />
           </>
         )}
       </div>

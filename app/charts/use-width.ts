@@ -1,12 +1,10 @@
-import { startTransition, useCallback, useState, type RefCallback } from 'react';
+import { useCallback, useState, type RefCallback } from 'react';
 
 /** An element's width in whole pixels, which is 0 until it is laid out, and the ref to give it. */
 export function useWidth(): [number, RefCallback<HTMLElement>] {
   const [width, setWidth] = useState(0);
   const watch = useCallback((element: HTMLElement | null) => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      startTransition(() => setWidth(Math.floor(contentRect.width))),
-    );
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
     if (element) observer.observe(element);
     return () => observer.disconnect();
   }, []);

@@ -18,7 +18,7 @@ export interface ComparisonTable {
   rows: {
     name: string;
     colour: string;
-    role: ProgramComparison['role'];
+    note?: string;
     cells: { value: string; interval?: string }[];
   }[];
 }
@@ -72,20 +72,25 @@ function cellOf(column: Column, program: ProgramComparison) {
   };
 }
 
-export function comparisonTables(info: RunInfo, { programs }: Comparison): ComparisonTable[] {
-  const table = (title: string, columns: Column[]) => ({
-    title,
-    columns,
-    rows: programsOf(info).map(({ name, colour, index }) => ({
-      name,
-      colour,
-      role: programs[index].role,
-      cells: columns.map((column) => cellOf(column, programs[index])),
-    })),
-  });
-  const isJudged = programs.some(({ judgement }) => judgement);
-  return [
-    table('Emissions and mitigation', isJudged ? [...EMISSIONS, ...DIFFERENCES] : EMISSIONS),
-    table('Cost', MONEY),
-  ];
+function tableOf(title: string, columns: Column[], info: RunInfo, { programs }: Comparison): ComparisonTable {
+  const rows = programsOf(info).map(({ name, colour, index }) => ({
+    name,
+    colour,
+    note: programs[index].role === 'alternative' ? undefined : programs[index].role,
+    cells: columns.map((column) => cellOf(column, programs[index])),
+  }));
+  return { title, columns, rows };
 }
+
+export function emissionsTable(info: RunInfo, comparison: Comparison): ComparisonTable {
+  const isJudged = comparison.programs.some(({ judgement }) => judgement);
+  return tableOf(
+    'Emissions and mitigation',
+    isJudged ? [...EMISSIONS, ...DIFFERENCES] : EMISSIONS,
+    info,
+    comparison,
+  );
+}
+
+export const moneyTable = (info: RunInfo, comparison: Comparison): ComparisonTable =>
+  tableOf('Cost', MONEY, info, comparison);

@@ -1,14 +1,14 @@
 import type { Comparison } from '../../engine/comparison/compare-programs.ts';
 import { describePlace, type Problem } from '../../engine/problem.ts';
 import type { RunInfo } from '../../engine/results/summary.ts';
-import { comparisonTables, type ComparisonTable } from './comparison-tables.ts';
+import { emissionsTable, moneyTable, type ComparisonTable } from './comparison-tables.ts';
 import { economicsNotes, findings, headline } from './findings.ts';
 import { markup, table, type Markup } from './html.ts';
 
 function figuresTable({ title, columns, rows }: ComparisonTable): Markup {
   const headers = columns.map((column) => markup`${column.title}<small>${column.unit}</small>`);
-  const body = rows.map(({ name, colour, role, cells }) => [
-    markup`<span class="swatch" style="background:${colour}"></span>${name}${role !== 'alternative' && markup`<small>${role}</small>`}`,
+  const body = rows.map(({ name, colour, note, cells }) => [
+    markup`<span class="swatch" style="background:${colour}"></span>${name}${note && markup`<small>${note}</small>`}`,
     ...cells.map(({ value, interval }) => markup`${value}${interval && markup`<small>${interval}</small>`}`),
   ]);
   return markup`<h3>${title}</h3><div class="scroll">${table('figures', ['Program', ...headers], body)}</div>`;
@@ -28,7 +28,7 @@ export function findingsSection(info: RunInfo, comparison: Comparison): Markup {
   ];
   return markup`<p class="headline">${headline(comparison)}</p>
 ${comparison.warning && markup`<p class="caution">${comparison.warning}</p>`}
-${items}${comparisonTables(info, comparison).map(figuresTable)}
+${items}${[emissionsTable, moneyTable].map((tableOf) => figuresTable(tableOf(info, comparison)))}
 <p class="note">${notes.filter(Boolean).join(' ')}</p>`;
 }
 

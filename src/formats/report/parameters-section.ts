@@ -26,8 +26,11 @@ function rowsOf(level: Level, set: ParameterSet, onlyChanged = false): Content[]
   const rows = Object.entries(parameters).flatMap(([key, parameter]) => {
     const value = values[key];
     if (parameter.applies?.(values) === false || (onlyChanged && value === parameter.default)) return [];
+    // The other sensors read this list as the constants of a curve.
+    const isRate = key === 'sensor.minimum_detection_limit' && values['sensor.type'] === 'default';
+    const unit = isRate ? 'g/s' : parameter.unit;
     const isDefault = value !== undefined && isUnset(set.values[key]);
-    const shown = markup`${valueText(parameter, value)}${isDefault && markup` <small>(default)</small>`}`;
+    const shown = markup`${valueText({ ...parameter, unit }, value)}${isDefault && markup` <small>(default)</small>`}`;
     const path = key.split(/(?<=\.)/).map((part) => markup`${part}<wbr>`);
     return [{ group: parameter.group, cells: [parameter.label, shown, markup`<code>${path}</code>`] }];
   });

@@ -2,7 +2,8 @@ import type { Scenario } from '../../engine/scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table } from '../../engine/tables/table.ts';
 import { counted } from '../charts/figures.ts';
 import { pace } from '../pace.ts';
-import { csvLine } from '../text/csv-cell.ts';
+import type { TableKind } from '../tables/header.ts';
+import { writeTable } from '../tables/write-table.ts';
 import { markup, table, type Markup } from './html.ts';
 
 /** A table past either limit would run to many pages. It is summarised by its first rows. */
@@ -11,24 +12,13 @@ const MOST_CELLS = 5000;
 const SAMPLE_ROWS = 12;
 /** In characters of small print across the page. */
 const PAGE_WIDTH = 120;
-const LINES_PER_STEP = 2000;
 
-async function checksum({ columns, rows }: Table): Promise<string> {
+async function checksum(source: Table, kind: TableKind): Promise<string> {
   // A page served over plain HTTP from another machine has no digests.
   if (!globalThis.crypto?.subtle) return 'not available on a page served without HTTPS';
-  const parts = [new Blob([csvLine(columns)])];
-  for (let from = 0; from < rows.length; from += LINES_PER_STEP) {
-    parts.push(
-      new Blob([
-        rows
-          .slice(from, from + LINES_PER_STEP)
-          .map(csvLine)
-          .join(''),
-      ]),
-    );
-    await pace();
-  }
-  const digest = await crypto.subtle.digest('SHA-256', await new Blob(parts).arrayBuffer());
+  await pace();
+  const file = new Blob(writeTable(source, kind));
+  const digest = await crypto.subtle.digest('SHA-256', await file.arrayBuffer());
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
@@ -51,18 +41,18 @@ function columnRuns(columns: string[], rows: string[][], hasKey: boolean): numbe
   return runs;
 }
 
-async function tableSection(title: string, source: Table, hasKey: boolean): Promise<Markup> {
+async function tableSection(title: string, source: Table, kind: TableKind): Promise<Markup> {
   const { file, columns, rows } = source;
   const isWhole = rows.length <= MOST_ROWS && rows.length * columns.length <= MOST_CELLS;
   const shown = isWhole ? rows : rows.slice(0, SAMPLE_ROWS);
-  const tables = columnRuns(columns, shown, hasKey).map((run) => {
+  const tables = columnRuns(columns, shown, kind !== 'emissions' && kind !== 'values').map((run) => {
     const cellsOf = (row: string[]) => run.map((column) => row[column]);
     return table('cells', cellsOf(columns), shown.map(cellsOf));
   });
   const summary =
     !isWhole &&
     markup` <b>It is too large to print, so only its first ${shown.length} rows are shown.</b>
-The SHA-256 checksum of the whole table is <code>${await checksum(source)}</code>.`;
+The SHA-256 checksum of the whole table, as LDAR Studio exports it with the scenario, is <code>${await checksum(source, kind)}</code>.`;
   return markup`<h3>${title}: ${file}</h3>
 <p class="note">${counted(rows.length, 'row')} and ${counted(columns.length, 'column')}.${summary}</p>${tables}`;
 }
@@ -71,9 +61,8 @@ export async function tablesSection({ tables, valueTables }: Scenario): Promise<
   const sections: Markup[] = [];
   for (const name of TABLE_NAMES) {
     const source = tables[name];
-    if (source)
-      sections.push(await tableSection(TABLE_DESCRIPTIONS[name].label, source, name !== 'emissions'));
+    if (source) sections.push(await tableSection(TABLE_DESCRIPTIONS[name].label, source, name));
   }
-  for (const source of valueTables) sections.push(await tableSection('Values', source, false));
+  for (const source of valueTables) sections.push(await tableSection('Values', source, 'values'));
   return markup`${sections}`;
 }

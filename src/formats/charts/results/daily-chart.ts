@@ -79,12 +79,12 @@ const overDates = (title: string, y: Axis, series: LineSeries[]): PlotChart => (
 });
 
 /** A line for each program. Daily emissions also have their band. */
-export function dailyChart(results: RunResults, name: DailyViewName): PlotChart {
+export function dailyChart(results: RunResults, name: DailyViewName, withBand = true): PlotChart {
   const { title, series, y, isCumulative, note }: DailyView = DAILY_VIEWS[name];
   const x = daysOf(results.info);
   const lines = programsOf(results.info).map(({ index, name: program, colour, dash }): LineSeries => {
     const means = dailyMean(results, index, series);
-    const band = name === 'emissions' ? bandOf(results, index) : undefined;
+    const band = name === 'emissions' && withBand ? bandOf(results, index) : undefined;
     return { mark: 'line', name: program, colour, dash, x, y: isCumulative ? cumsum(means) : means, ...band };
   });
   const sampled = results.emissionSamples[0].length;
