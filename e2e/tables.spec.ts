@@ -52,8 +52,7 @@ test('a site list pasted with its own header goes to the right columns, as one s
 test('rows are typed, changed, filled, cleared and deleted by keyboard', async ({ page }) => {
   const grid = await withSites(page);
   await press(page, 'ControlOrMeta+ArrowDown', 'ArrowDown');
-  await page.keyboard.type('C\t30\t-100\tpa');
-  await press(page, 'ArrowDown', 'Enter');
+  await press(page, 'C', 'Tab', ...'30', 'Tab', ...'-100', 'Tab', ...'pa', 'ArrowDown', 'Enter');
   await expect(cellOf(grid, 3, 3)).toHaveText('pad');
   await expect(cellOf(grid, 4, 0)).toHaveAttribute('data-active', 'true');
 

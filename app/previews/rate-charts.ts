@@ -123,7 +123,8 @@ export function detectionChart(
     kind: 'plot',
     title: 'Detection',
     x: rateAxis(unit, domain),
-    y: { title: 'Chance or share', unit: '%', domain: [0, 100] },
+    // A little over, or a curve that is level at 100% would be cut in half.
+y: { title: bulk ? 'Chance or share' : 'Chance', unit: '%', domain: [0, 102] },
     series: [
       ...(bulk ? histograms(spectrum, domain, unit, 14) : []),
       ...(winds.length > 0 ? winds : [undefined]).map(line),

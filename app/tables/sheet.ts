@@ -7,7 +7,7 @@ export interface ColumnLook {
   title: string;
   /** A second, quieter line: the unit, and whom the column is for. */
   detail?: string;
-  help?: string;
+  help: string;
   numeric?: boolean;
   /** The least width in pixels, where what it shows is longer than what it holds. */
   width?: number;

@@ -10,7 +10,8 @@ export function StatusLine({ grid, problems, id }: { grid: GridState; problems: 
   const { column } = selection.active;
   const row = selection.active.row === HEADER ? HEADER : grid.tableRow(selection.active.row);
   const { note, fault } = row === HEADER ? {} : sheet.cell(row, column);
-  const [own] = problems.at(row, column);
+  const { title, help } = sheet.columns[column];
+const [own] = problems.at(row, column);
   const wider = row === HEADER ? undefined : (problems.at(row, -1)[0] ?? problems.at(HEADER, column)[0]);
   const problem = own ?? (fault ? undefined : wider);
   const tone = problem?.severity ?? (fault ? 'error' : undefined);
@@ -19,7 +20,7 @@ export function StatusLine({ grid, problems, id }: { grid: GridState; problems: 
     <div className="table-status small">
       {tone && <ToneIcon tone={tone} />}
       <p id={id} aria-live="polite" className={tone ? undefined : 'muted'}>
-        {problem ? `${problem.message} ${problem.remedy}` : (fault ?? note ?? sheet.columns[column].help)}
+        {problem ? `${problem.message} ${problem.remedy}` : (fault ?? note ?? `${title}. ${help}`)}
       </p>
       {height * width > 1 && (
         <span className="muted">{`${formatCount(height, 'row')} × ${formatCount(width, 'column')}`}</span>

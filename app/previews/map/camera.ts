@@ -1,4 +1,5 @@
 import type { SitePoints } from '../../../src/engine/previews/site-points.ts';
+import type { Size } from '../use-size.ts';
 
 /** Positions are Mercator, in degrees of longitude both ways, with y growing southward as on a screen. */
 export interface Camera {
@@ -7,10 +8,7 @@ export interface Camera {
   pixelsPerDegree: number;
 }
 
-export interface Size {
-  width: number;
-  height: number;
-}
+
 
 export interface Positions {
   x: Float64Array;

@@ -1,7 +1,8 @@
 import { ticks } from 'd3-array';
 import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
+import type { Size } from '../use-size.ts';
 import type { Borders, Region } from './borders.ts';
-import { latitudeAt, mercatorY, nearLongitude, panned, toScreen, type Camera, type Size } from './camera.ts';
+import { latitudeAt, mercatorY, nearLongitude, panned, toScreen, type Camera } from './camera.ts';
 
 export interface Surface {
   context: CanvasRenderingContext2D;

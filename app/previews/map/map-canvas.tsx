@@ -3,10 +3,11 @@ import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react';
 import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
 import { IconButton } from '../../controls/button.tsx';
+import { useSize } from '../use-size.ts';
 import { fitCamera, panned, siteNear, toScreen, zoomed, type Camera } from './camera.ts';
 import { drawGround } from './draw-ground.ts';
 import { drawSites, type Marks } from './draw-sites.ts';
-import { useBorders, useSize, useTheme } from './use-canvas.ts';
+import { useBorders,  useTheme } from './use-canvas.ts';
 
 interface MapCanvasProps {
   label: string;

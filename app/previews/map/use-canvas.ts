@@ -1,19 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import type { Borders } from './borders.ts';
-import type { Size } from './camera.ts';
-
-export function useSize(element: HTMLElement | null): Size {
-  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  useEffect(() => {
-    if (!element) return undefined;
-    const observer = new ResizeObserver(() =>
-      setSize({ width: element.clientWidth, height: element.clientHeight }),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
-}
 
 function watchTheme(listener: () => void) {
   const observer = new MutationObserver(listener);

@@ -31,7 +31,7 @@ function MethodRow({ method }: { method: SiteMethod }) {
 export function SiteCard({ scenario, row }: { scenario: Scenario; row: number }) {
   const site = useMemo(() => siteTree(scenario, row), [scenario, row]);
   if (!site)
-    return <Card title="Inside a site" description="Select a site in the table or on the map to open it." />;
+    return <Card title="Inside a site" description="This site cannot be built yet: its row is blank, or a table that it needs is missing." />;
   const components = site.groups
     .flatMap((group) => group.components)
     .reduce((sum, { count }) => sum + count, 0);

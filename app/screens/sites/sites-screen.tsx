@@ -1,8 +1,8 @@
-import { Columns2, RectangleHorizontal } from 'lucide-react';
+import { FoldHorizontal, UnfoldHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
 import { TABLE_DESCRIPTIONS } from '../../../src/engine/tables/table.ts';
-import { IconButton } from '../../controls/button.tsx';
+import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
 import { ErrorBoundary } from '../../controls/error-boundary.tsx';
 import { Badge, ToneIcon } from '../../controls/states.tsx';
@@ -50,7 +50,8 @@ export function SitesScreen() {
   const latest = useScenario();
   const isLong = (latest.tables.sites?.rows.length ?? 0) > LONG_TABLE;
   const scenario = useSettled(latest, isLong ? 800 : 50);
-  const openRow = useSettled(row, isLong ? 250 : 80);
+  const siteCount = scenario.tables.sites?.rows.length ?? 0;
+const openRow = Math.max(0, Math.min(siteCount - 1, useSettled(row, isLong ? 250 : 80)));
   return (
     <Screen
       title="Sites"
@@ -66,13 +67,9 @@ export function SitesScreen() {
           >
             <InfrastructureEditor key={tab} name={tab} onRow={tab === 'sites' ? setRow : undefined} />
           </Tabs>
-          <IconButton
-            className="widen-table"
+          <Button variant="quiet" className="widen-table"
             size="small"
-            icon={isWide ? Columns2 : RectangleHorizontal}
-            label={isWide ? 'Put the map beside the table' : 'Widen the table'}
-            onClick={() => setWide(!isWide)}
-          />
+            icon={isWide ? FoldHorizontal : UnfoldHorizontal} onClick={() => setWide(!isWide)}>{isWide ? 'Narrow' : 'Widen'}</Button>
         </Card>
         <ErrorBoundary what="The map">
           <MapCard
@@ -82,7 +79,7 @@ export function SitesScreen() {
           />
         </ErrorBoundary>
       </div>
-      {scenario.tables.sites && (
+      {siteCount > 0 && (
         <ErrorBoundary what="This site">
           <SiteCard scenario={scenario} row={openRow} />
         </ErrorBoundary>

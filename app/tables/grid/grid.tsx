@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffectEvent, useId, useLayoutEffect, useMemo, useRef } from 'react';
+import { useSize } from '../../previews/use-size.ts';
 import type { CellProblems } from '../use-problems.ts';
 import { CellEditor } from './cell-editor.tsx';
 import { BodyRow, cellId, HeaderRow } from './grid-rows.tsx';
@@ -38,7 +39,8 @@ export function Grid({
   const { sheet, size, box, element, editing, reveal, setElement } = grid;
   const { active } = grid.selection;
   const gridId = useId();
-  const layout = useMemo(() => layoutOf(sheet), [sheet]);
+  const { width } = useSize(element);
+const layout = useMemo(() => layoutOf(sheet, width), [sheet, width]);
   const pointer = usePointer(grid, layout);
   const tabRun = useRef<{ start: number; reached: Spot }>(undefined);
 

@@ -6,7 +6,7 @@ export const HEADER_HEIGHT = 46;
 
 const CHARACTER_WIDTH = 7.4;
 const SAMPLED_ROWS = 40;
-const WIDTH = { least: 96, most: 300 };
+const WIDTH = { least: 96, most: 300, mostAdded: 110 };
 
 /** Sizes in pixels. The row labels and the first column stay in view. */
 export interface Layout {
@@ -16,11 +16,11 @@ export interface Layout {
   total: number;
 }
 
-/** Columns are as wide as their headings and their first rows need. */
-export function layoutOf(sheet: Sheet): Layout {
+/** Columns are as wide as their headings and their first rows need, and share out some of the `room` to spare. */
+export function layoutOf(sheet: Sheet, room: number): Layout {
   const { table, columns, fixedRows } = sheet;
   const gutter = fixedRows ? 112 : Math.max(44, 20 + 8 * String(table.rows.length + 2).length);
-  const widths = columns.map(({ title, detail = '' }, column) => {
+  const needs = columns.map(({ title, detail = '' }, column) => {
     const longest = table.rows
       .slice(0, SAMPLED_ROWS)
       .reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
@@ -33,7 +33,10 @@ export function layoutOf(sheet: Sheet): Layout {
     // In steps, so that typing seldom shifts the columns.
     return Math.min(WIDTH.most, Math.ceil(needed / 12) * 12);
   });
-  let total = gutter;
+  const spare = room - needs.reduce((sum, width) => sum + width, gutter);
+const extra = Math.max(0, Math.min(WIDTH.mostAdded, Math.floor(spare / needs.length)));
+const widths = needs.map((width) => width + extra);
+let total = gutter;
   const lefts = widths.map((width) => (total += width) - width);
   return { gutter, widths, lefts, total };
 }

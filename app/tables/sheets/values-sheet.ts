@@ -10,14 +10,14 @@ import { editScenario } from '../../store/project.ts';
 import type { ColumnLook, Sheet } from '../sheet.ts';
 import { refuseTwin } from './naming.ts';
 
-const KNOWN = new Map<string, Omit<ColumnLook, 'title'>>([
-  ['rate_kg_h', { detail: 'kg/h', help: 'An emission rate. Nothing under the lowest one is detected.' }],
+const KNOWN = new Map<string, ColumnLook>([
+  ['rate_kg_h', { title: 'Emission rate', detail: 'kg/h', help: 'Nothing under the lowest one is detected.' }],
   [
     'probability',
-    { detail: '0 to 1', help: 'The chance of detecting that rate. Chances between rows are interpolated.' },
+    { title: 'Chance of detection', detail: '0 to 1', help: 'Chances between rows are interpolated.' },
   ],
-  ['wind_m_s', { detail: 'm/s', help: 'The wind speed that the row holds for. It needs weather data.' }],
-  ['time_between_sites', { detail: 'minutes', help: 'Each trip takes one of these times, drawn at random.' }],
+  ['wind_m_s', { title: 'Wind speed', detail: 'm/s', help: 'Give a row for each pair of rate and wind speed. It needs weather data.' }],
+  ['time_between_sites', { title: 'Time between sites', detail: 'minutes', help: 'Each trip takes one of these times, drawn at random.' }],
 ]);
 const DRAWN = { help: 'One number in each row. Each is as likely to be drawn as the others.' };
 
