@@ -7,9 +7,14 @@ import { cellOf, gridOf, paste, press } from '../e2e/testing/grid.ts';
 import { findChromium } from '../scripts/chromium.ts';
 
 const rowCount = Number(process.argv[2] ?? 100_000);
-const server = await preview({ preview: { host: '127.0.0.1', port: Number(process.env.E2E_PORT ?? 4319), strictPort: true } });
+const server = await preview({
+  preview: { host: '127.0.0.1', port: Number(process.env.E2E_PORT ?? 4319), strictPort: true },
+});
 const browser = await chromium.launch({ executablePath: findChromium() });
-const page = await browser.newPage({ baseURL: server.resolvedUrls?.local[0], viewport: { width: 1440, height: 900 } });
+const page = await browser.newPage({
+  baseURL: server.resolvedUrls?.local[0],
+  viewport: { width: 1440, height: 900 },
+});
 
 // As text, because tsx adds helpers to a function that the page does not have.
 await page.addInitScript(`
@@ -23,7 +28,9 @@ await page.addInitScript(`
   }`);
 
 const report = (name: string, times: number[]) =>
-  console.log(`${name}: median ${median(times)?.toFixed(0)} ms, 95th percentile ${quantile(times, 0.95)?.toFixed(0)} ms`);
+  console.log(
+    `${name}: median ${median(times)?.toFixed(0)} ms, 95th percentile ${quantile(times, 0.95)?.toFixed(0)} ms`,
+  );
 
 /** From the input to the frame that follows it, with a pause between repeats for checking and saving to end. */
 async function time(name: string, repeats: number, pauseMs: number, act: (i: number) => Promise<unknown>) {
@@ -41,10 +48,17 @@ try {
   await startEmpty(page);
   const spread = (i: number, step: number) => (i * step) % 1;
   const lines = Array.from({ length: rowCount }, (_, i) =>
-    [`S${(i * 7919) % rowCount}`, (30 + 4 * spread(i, 0.754877666)).toFixed(4), (-105 + 5 * spread(i, 0.569840291)).toFixed(4), ['pad', 'battery', 'station'][i % 3]].join('|'),
+    [
+      `S${(i * 7919) % rowCount}`,
+      (30 + 4 * spread(i, 0.754877666)).toFixed(4),
+      (-105 + 5 * spread(i, 0.569840291)).toFixed(4),
+      ['pad', 'battery', 'station'][i % 3],
+    ].join('|'),
   );
   const grid = gridOf(page, 'Sites');
-  await time('Paste', 1, 8000, () => paste(page, ['site_ID|lat|lon|site_type|repairable_duration', ...lines]));
+  await time('Paste', 1, 8000, () =>
+    paste(page, ['site_ID|lat|lon|site_type|repairable_duration', ...lines]),
+  );
   await expectProblems(page, 'No problems');
   await cellOf(grid, 0, 1).click();
 
@@ -67,7 +81,10 @@ try {
   await time('Undo', 5, 3000, () => press(page, 'ControlOrMeta+z'));
   await time('Filter', 10, 500, (i) => field(page, 'Filter sites').fill(['S12', 'pad'][i % 2]));
   await field(page, 'Filter sites').fill('');
-  for (const [name, column] of [['Sort by number', 1], ['Sort by name', 0]] as const) {
+  for (const [name, column] of [
+    ['Sort by number', 1],
+    ['Sort by name', 0],
+  ] as const) {
     await time(name, 4, 1000, async (i) => {
       await cellOf(grid, -1, column).click();
       await page.getByRole('menuitem', { name: ['Sort ascending', 'Sort descending'][i % 2] }).click();

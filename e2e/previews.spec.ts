@@ -34,7 +34,7 @@ test('the map draws sites by type, follows the keys, and opens the site that is 
   await expect(page.getByRole('heading', { name: 'Site Middle' })).toBeVisible();
   await expect(activeCell(gridOf(page, 'Sites'))).toHaveText('Middle');
   // 0.0065 a day.
-  await expect(figure(page, 'Emissions a year')).toHaveText('2.37');
+  await expect(figure(page, 'New emissions a year')).toHaveText('2.37');
 });
 
 test('a method shows its curve, and the crews that its schedule needs', async ({ page }) => {

@@ -72,6 +72,14 @@ test('rows are typed, changed, filled, cleared and deleted by keyboard', async (
   await expect(grid).not.toBeFocused();
 });
 
+test('a cell that is being typed is kept when another tab is chosen', async ({ page }) => {
+  const grid = await withSites(page);
+  await page.keyboard.type('half');
+  await page.getByRole('tab', { name: 'Sources' }).click();
+  await page.goBack();
+  await expectColumn(grid, 0, ['half', 'B-10']);
+});
+
 test('a dragged range is copied for a spreadsheet, where no text becomes a formula', async ({ page }) => {
   const grid = await withSites(page);
   await page.keyboard.type('=1+1\n');

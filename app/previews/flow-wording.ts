@@ -1,13 +1,12 @@
-import { compileCurve } from '../../src/engine/compile/sensor.ts';
 import type { MethodParameters } from '../../src/engine/parameters/method.ts';
+import { curveOf } from '../../src/engine/previews/curve-of.ts';
 import { rateDetectedWith } from '../../src/engine/previews/detection.ts';
 import type { Step } from '../../src/engine/previews/program-chains.ts';
-import { methodSection, worldSection } from '../../src/engine/previews/sections.ts';
+import { worldSection } from '../../src/engine/previews/sections.ts';
 import { isSetInTables } from '../../src/engine/previews/set-in-tables.ts';
-import { ProblemList } from '../../src/engine/problem.ts';
 import type { Scenario } from '../../src/engine/scenario/scenario.ts';
 import { formatCount, formatNumber, formatRate, type RateUnit } from '../format.ts';
-import { amountsText, dollars, seasonText } from './wording.ts';
+import { amountsText, daysText, seasonText } from './wording.ts';
 
 type Line = string | false | undefined;
 
@@ -32,11 +31,7 @@ function frequency(scenario: Scenario, values: MethodParameters): string {
 }
 
 function sensitivity(scenario: Scenario, index: number, unit: RateUnit): Line {
-  const curve = compileCurve(
-    methodSection(scenario.methods[index], index),
-    scenario.valueTables,
-    new ProblemList(),
-  );
+  const { curve } = curveOf(scenario.methods[index], scenario.valueTables);
   if (curve?.table && curve.table.winds.length > 1) return 'Detection depends on the wind';
   const rate = curve && rateDetectedWith(curve, 0.9);
   if (rate === undefined) return undefined;
@@ -102,10 +97,8 @@ export function repairLines(scenario: Scenario): string[] {
     isSetInTables(scenario, `repairs.${term}.values`),
   );
   return present([
-    typeof delay === 'string'
-      ? `Delay drawn from “${delay}”`
-      : `After ${amountsText(delay, String)} ${delay.every((d) => d === 1) ? 'day' : 'days'}`,
-    typeof cost === 'string' ? `Cost drawn from “${cost}”` : `${amountsText(cost, dollars)} each`,
+    typeof delay === 'string' ? `Delay drawn from “${delay}”` : `After ${daysText(delay)}`,
+    typeof cost === 'string' ? `Cost drawn from “${cost}”` : `${amountsText(cost, '$')} each`,
     varies.length > 0 && `Tables override the ${varies.join(' and ')}`,
   ]);
 }

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { compileCurve } from '../../src/engine/compile/sensor.ts';
+import { curveOf } from '../../src/engine/previews/curve-of.ts';
 import { methodSection, worldSection } from '../../src/engine/previews/sections.ts';
-import { ProblemList } from '../../src/engine/problem.ts';
 import { methodName } from '../../src/engine/scenario/scenario.ts';
 import { Card } from '../controls/card.tsx';
 import { LoadingState } from '../controls/states.tsx';
@@ -14,28 +13,19 @@ import { Crews, WorkableDays } from './method-work.tsx';
 function Detection({ index }: { index: number }) {
   const set = useProject(({ scenario }) => scenario.methods.at(index));
   const valueTables = useProject(({ scenario }) => scenario.valueTables);
-  const { curve, sums, fault } = useMemo(() => {
-    const problems = new ProblemList();
-    const section = set && methodSection(set, index);
-    const curve = section && compileCurve(section, valueTables, problems);
-    return {
-      curve,
-      sums: section?.values.measurement_scale !== 'component',
-      fault: problems.toArray().at(0),
-    };
-  }, [set, index, valueTables]);
-  // A wrong value is read as its default, whose curve would mislead.
-  const wrong = useCheck(({ problems }) =>
-    problems.find(({ severity, target }) => {
-      const isOwn = target && 'level' in target && target.level === 'methods' && target.index === index;
-      return isOwn && severity === 'error' && /^sensor\.(?!quantification)/.test(target.key ?? '');
-    }),
-  );
-  if (curve && !wrong) return <DetectionPreview curve={curve} sums={sums} />;
+  const { curve, fault } = useMemo(() => (set ? curveOf(set, valueTables) : {}), [set, valueTables]);
+  if (!set || !curve) {
+    return (
+      <Card
+        title="Detection"
+        description={`The curve shows once the sensor is valid. ${fault?.message ?? ''}`}
+      />
+    );
+  }
   return (
-    <Card
-      title="Detection"
-      description={`The curve shows once the sensor is valid. ${(wrong ?? fault)?.message ?? ''}`}
+    <DetectionPreview
+      curve={curve}
+      sums={methodSection(set, index).values.measurement_scale !== 'component'}
     />
   );
 }

@@ -124,7 +124,7 @@ export function detectionChart(
     title: 'Detection',
     x: rateAxis(unit, domain),
     // A little over, or a curve that is level at 100% would be cut in half.
-y: { title: bulk ? 'Chance or share' : 'Chance', unit: '%', domain: [0, 102] },
+    y: { title: bulk ? 'Chance or share' : 'Chance', unit: '%', domain: [0, 102] },
     series: [
       ...(bulk ? histograms(spectrum, domain, unit, 14) : []),
       ...(winds.length > 0 ? winds : [undefined]).map(line),

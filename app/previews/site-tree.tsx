@@ -10,7 +10,7 @@ import type {
 import { TABLE_DESCRIPTIONS } from '../../src/engine/tables/table.ts';
 import { formatCount, formatNumber, formatRate } from '../format.ts';
 import { useRateUnit } from '../store/preferences.ts';
-import { amountsText, dollars, shareText } from './wording.ts';
+import { amountsText, daysText, shareText } from './wording.ts';
 import './previews.css';
 
 /** Groups start open while that keeps the tree to about a screen. */
@@ -71,12 +71,8 @@ function SourceRow({ source, site }: { source: SourceNode; site: Yearly }) {
         {formatNumber(duration.value)} <small>{from(duration)}</small>
       </td>
       <td>
-        {repairable ? (
-          `${amountsText(source.repairDelays, String)} days`
-        ) : (
-          <span className="muted">Not repairable</span>
-        )}
-        {repairable && <small>{amountsText(source.repairCosts, dollars)}</small>}
+        {repairable ? daysText(source.repairDelays) : <span className="muted">Not repairable</span>}
+        {repairable && <small>{amountsText(source.repairCosts, '$')}</small>}
       </td>
       <Totals of={source} site={site} />
     </tr>
@@ -137,10 +133,10 @@ export function SiteTree({ site }: { site: Tree }) {
             </th>
             <th scope="col">Repair</th>
             <th scope="col" className="numeric">
-              Emissions a year
+              New a year
             </th>
             <th scope="col" className="numeric">
-              kg a year
+              Methane (kg a year)
             </th>
             <th scope="col">Share</th>
           </tr>

@@ -2,14 +2,15 @@ import { expect, test } from 'vitest';
 import { programChains } from '../../src/engine/previews/program-chains.ts';
 import { MONITOR, PLANE, scenarioOf } from '../../src/engine/testing/scenarios.ts';
 import { handOverLines, repairLines } from './flow-wording.ts';
-import { amountsText, dollars, seasonText, shareText } from './wording.ts';
+import { amountsText, daysText, seasonText, shareText } from './wording.ts';
 
 test('a share is never rounded to none or all', () => {
   expect([0, 0.001, 0.456, 0.999, 1, NaN].map(shareText)).toEqual(['0%', '<1%', '46%', '>99%', '100%', '–']);
 });
 
 test('lists of amounts and of months are shortened', () => {
-  expect(amountsText([100, 100, 1300], dollars)).toBe('$100 to $1,300 (mean $500)');
+  expect(amountsText([100, 100, 1300], '$')).toBe('$100 to $1,300 (mean $500)');
+  expect([[1], [1, 21]].map(daysText)).toEqual(['1 day', '1 to 21 days (mean 11)']);
   expect(seasonText([7, 1, 2, 3], [2024, 2025])).toBe('Jan to Mar, Jul; 2024 to 2025');
   expect(seasonText([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], undefined)).toBeUndefined();
 });

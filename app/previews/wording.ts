@@ -10,13 +10,16 @@ export function shareText(share: number | undefined): string {
 }
 
 /** One amount, or the span and mean of a list to draw from: `$100 to $400 (mean $200)`. */
-export function amountsText(amounts: Iterable<number>, written: (figure: string) => string): string {
+export function amountsText(amounts: Iterable<number>, before: string, after = ''): string {
   const [low = NaN, high = NaN] = extent(amounts);
-  const [least, most, middle] = [low, high, mean(amounts) ?? NaN].map(formatNumber);
-  return low === high ? written(least) : `${written(least)} to ${written(most)} (mean ${written(middle)})`;
+  const [least, most, middle] = [low, high, mean(amounts) ?? NaN].map(
+    (amount) => before + formatNumber(amount),
+  );
+  return low === high ? least + after : `${least} to ${most}${after} (mean ${middle})`;
 }
 
-export const dollars = (figure: string): string => `$${figure}`;
+export const daysText = (days: Iterable<number>): string =>
+  amountsText(days, '', ' days').replace(/^1 days$/, '1 day');
 
 /** Runs of neighbours are joined: `Jan to Mar, Jul`. */
 function runsText(values: readonly number[], nameOf: (value: number) => string): string {

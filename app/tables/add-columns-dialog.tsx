@@ -20,7 +20,7 @@ interface Props {
 
 function headingOf(match: ColumnMatch): string {
   const owner = columnOwner(match);
-  if (match.method !== undefined) return `Method ${match.method}`;
+  if (match.method !== undefined) return `Method: ${match.method}`;
   return owner ? `${owner} emissions` : 'General';
 }
 

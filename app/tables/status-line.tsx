@@ -11,7 +11,7 @@ export function StatusLine({ grid, problems, id }: { grid: GridState; problems: 
   const row = selection.active.row === HEADER ? HEADER : grid.tableRow(selection.active.row);
   const { note, fault } = row === HEADER ? {} : sheet.cell(row, column);
   const { title, help } = sheet.columns[column];
-const [own] = problems.at(row, column);
+  const [own] = problems.at(row, column);
   const wider = row === HEADER ? undefined : (problems.at(row, -1)[0] ?? problems.at(HEADER, column)[0]);
   const problem = own ?? (fault ? undefined : wider);
   const tone = problem?.severity ?? (fault ? 'error' : undefined);

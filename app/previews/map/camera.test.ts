@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { fitCamera, latitudeAt, mercatorY, positionsOf, siteNear, toScreen, zoomed } from './camera.ts';
+import { homeCamera, latitudeAt, mercatorY, positionsOf, siteNear, toScreen, zoomed } from './camera.ts';
 
-const size = { width: 472, height: 272 };
+const size = { width: 504, height: 304 };
 const positions = (latitude, longitude) =>
   positionsOf({ latitude: Float64Array.from(latitude), longitude: Float64Array.from(longitude) });
 
@@ -16,13 +16,19 @@ test('longitudes from 0 to 360 are wrapped, and sites across the date line stay 
 });
 
 test('the camera fits the sites that have a position', () => {
-  const camera = fitCamera(positions([0, 0, NaN], [10, 14, 90]), size);
+  const camera = homeCamera(positions([0, 0, NaN], [10, 14, 90]), size);
   expect(camera).toEqual({ x: 12, y: expect.closeTo(0), pixelsPerDegree: 100 });
+});
+
+test('the camera takes in a weather grid near the size of the field, but not one of the world', () => {
+  const scaleWith = (west, east) =>
+    homeCamera(positions([0, 0], [10, 14]), size, { west, east, south: -1, north: 1 }).pixelsPerDegree;
+  expect([scaleWith(8, 16), scaleWith(-180, 180)]).toEqual([50, 100]);
 });
 
 test('zooming keeps the place under the pointer still', () => {
   const camera = zoomed({ x: 12, y: 0, pixelsPerDegree: 100 }, 4, 200, 0);
-  expect(toScreen(camera, size).left(14)).toBeCloseTo(236 + 200, 9);
+  expect(toScreen(camera, size).left(14)).toBeCloseTo(252 + 200, 9);
 });
 
 test('a click finds the nearest site within reach', () => {

@@ -1,4 +1,5 @@
 import type { SitePoints } from '../../../src/engine/previews/site-points.ts';
+import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
 import type { Size } from '../use-size.ts';
 
 /** Positions are Mercator, in degrees of longitude both ways, with y growing southward as on a screen. */
@@ -8,8 +9,6 @@ export interface Camera {
   pixelsPerDegree: number;
 }
 
-
-
 export interface Positions {
   x: Float64Array;
   y: Float64Array;
@@ -18,7 +17,9 @@ export interface Positions {
 const RADIANS = Math.PI / 180;
 const POLAR_LIMIT = 85;
 const ZOOM = { least: 1, most: 200_000, mostWhenFitting: 1500 };
-const MARGIN_PIXELS = 36;
+const MARGIN_PIXELS = 52;
+
+const MOST_WIDENING = 4;
 
 const clamp = (value: number, low: number, high: number) => Math.min(high, Math.max(low, value));
 
@@ -51,7 +52,7 @@ export function positionsOf({ latitude, longitude }: Pick<SitePoints, 'latitude'
 }
 
 /** Shows every position, or the world when there is none. */
-export function fitCamera({ x, y }: Positions, { width, height }: Size): Camera {
+function fitCamera({ x, y }: Positions, { width, height }: Size): Camera {
   const [[west, east], [north, south]] = [boundsOf(x), boundsOf(y)];
   if (west > east) return { x: 0, y: -25, pixelsPerDegree: Math.max(ZOOM.least, width / 360) };
   const room = (pixels: number) => Math.max(1, pixels - 2 * MARGIN_PIXELS);
@@ -61,6 +62,26 @@ export function fitCamera({ x, y }: Positions, { width, height }: Size): Camera 
     y: (north + south) / 2,
     pixelsPerDegree: clamp(fitting, ZOOM.least, ZOOM.mostWhenFitting),
   };
+}
+
+/** The weather grid's corners, in the copy of the world that is nearest to `centre`. */
+export function cornersOfExtent({ west, east, north, south }: Extent, centre: number) {
+  const span = east >= west ? east - west : east + 360 - west;
+  const left = nearLongitude(west + span / 2, centre) - span / 2;
+  return { x: [left, left + span], y: [mercatorY(north), mercatorY(south)] };
+}
+
+/** Shows every site, and the weather grid too unless that would crowd the sites together. */
+export function homeCamera(sites: Positions, size: Size, weather?: Extent): Camera {
+  const close = fitCamera(sites, size);
+  if (!weather) return close;
+  const { x, y } = cornersOfExtent(weather, close.x);
+  const both = {
+    x: Float64Array.of(...x, ...boundsOf(sites.x)),
+    y: Float64Array.of(...y, ...boundsOf(sites.y)),
+  };
+  const wide = fitCamera(both, size);
+  return wide.pixelsPerDegree * MOST_WIDENING >= close.pixelsPerDegree ? wide : close;
 }
 
 export const panned = ({ x, y, pixelsPerDegree }: Camera, right: number, down: number): Camera => ({

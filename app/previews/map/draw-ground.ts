@@ -2,7 +2,15 @@ import { ticks } from 'd3-array';
 import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
 import type { Size } from '../use-size.ts';
 import type { Borders, Region } from './borders.ts';
-import { latitudeAt, mercatorY, nearLongitude, panned, toScreen, type Camera } from './camera.ts';
+import {
+  cornersOfExtent,
+  latitudeAt,
+  mercatorY,
+  nearLongitude,
+  panned,
+  toScreen,
+  type Camera,
+} from './camera.ts';
 
 export interface Surface {
   context: CanvasRenderingContext2D;
@@ -13,7 +21,9 @@ export interface Surface {
 }
 
 const COUNTIES_FROM_PIXELS_PER_DEGREE = 40;
-const NAMED_FROM_PIXELS = 80;
+const NAMED_FROM_PIXELS = 64;
+/** Kept free of names, for the coordinates and the buttons. */
+const EDGE_PIXELS = 42;
 
 const cornersOf = ({ camera, size }: Surface) =>
   [-0.5, 0.5].map((half) => panned(camera, half * size.width, half * size.height));
@@ -50,8 +60,10 @@ function drawWorld(surface: Surface, borders: Borders, turn: number): void {
   context.textAlign = 'center';
   for (const { name, centre, side } of [...countries, ...states, ...counties]) {
     const across = side * scale;
-    const fits = across > Math.max(NAMED_FROM_PIXELS, context.measureText(name).width + 12);
-    if (fits && across < size.height * 1.2) context.fillText(name, left(centre[0] + turn), top(centre[1]));
+    if (across < NAMED_FROM_PIXELS || across > size.height * 1.2) continue;
+    const [x, y, { width }] = [left(centre[0] + turn), top(centre[1]), context.measureText(name)];
+    const isClear = Math.min(x, size.width - x) > width / 2 + EDGE_PIXELS && y > 10 && y < size.height - 28;
+    if (isClear && across > width + 12) context.fillText(name, x, y);
   }
 }
 
@@ -80,13 +92,12 @@ function drawCoordinates(surface: Surface): void {
   }
 }
 
-function drawExtent({ context, camera, size, token }: Surface, { west, east, north, south }: Extent): void {
+function drawExtent({ context, camera, size, token }: Surface, extent: Extent): void {
   const { left, top } = toScreen(camera, size);
-  const span = east >= west ? east - west : east + 360 - west;
-  const x = left(nearLongitude(west + span / 2, camera.x) - span / 2);
-  const y = top(mercatorY(north));
+  const { x, y } = cornersOfExtent(extent, camera.x);
+  const [[west, east], [north, south]] = [x.map(left), y.map(top)];
   // A file for a single point still shows.
-  const box = [x - 3, y - 3, span * camera.pixelsPerDegree + 6, top(mercatorY(south)) - y + 6] as const;
+  const box = [west - 3, north - 3, east - west + 6, south - north + 6] as const;
   context.save();
   context.fillStyle = context.strokeStyle = token('--accent');
   context.setLineDash([5, 4]);

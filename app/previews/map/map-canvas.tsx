@@ -4,10 +4,10 @@ import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react';
 import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { useSize } from '../use-size.ts';
-import { fitCamera, panned, siteNear, toScreen, zoomed, type Camera } from './camera.ts';
+import { homeCamera, panned, siteNear, toScreen, zoomed, type Camera } from './camera.ts';
 import { drawGround } from './draw-ground.ts';
 import { drawSites, type Marks } from './draw-sites.ts';
-import { useBorders,  useTheme } from './use-canvas.ts';
+import { useBorders, useTheme } from './use-canvas.ts';
 
 interface MapCanvasProps {
   label: string;
@@ -44,7 +44,7 @@ export function MapCanvas({ label, marks, weather, tooltipOf, onOpen }: MapCanva
   const theme = useTheme();
   const { borders, failed } = useBorders();
   const { x, y } = marks;
-  const fitted = useMemo(() => fitCamera({ x, y }, size), [x, y, size]);
+  const fitted = useMemo(() => homeCamera({ x, y }, size, weather), [x, y, size, weather]);
   // Until the user moves it, the camera follows the sites.
   const [moved, setMoved] = useState<Camera>();
   const camera = moved ?? fitted;

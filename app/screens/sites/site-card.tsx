@@ -8,7 +8,7 @@ import { Notice } from '../../controls/states.tsx';
 import { formatCount, formatNumber } from '../../format.ts';
 import { Figures } from '../../previews/figures.tsx';
 import { SiteTree } from '../../previews/site-tree.tsx';
-import { dollars, seasonText } from '../../previews/wording.ts';
+import { seasonText } from '../../previews/wording.ts';
 
 const VISITS = { never: 'Not deployed here', daily: 'Every day', onFlag: 'When flagged' };
 
@@ -22,7 +22,7 @@ function MethodRow({ method }: { method: SiteMethod }) {
       <td>{visits === 'scheduled' ? shown(surveysPerYear, (count) => `${count} a year`) : VISITS[visits]}</td>
       <td>{visits === 'never' ? NO_VALUE : (seasonText(method.months, method.years) ?? 'All year')}</td>
       <td className="numeric">{shown(surveyMinutes)}</td>
-      <td className="numeric">{shown(surveyCost, dollars)}</td>
+      <td className="numeric">{shown(surveyCost, (cost) => `$${cost}`)}</td>
     </tr>
   );
 }
@@ -31,7 +31,12 @@ function MethodRow({ method }: { method: SiteMethod }) {
 export function SiteCard({ scenario, row }: { scenario: Scenario; row: number }) {
   const site = useMemo(() => siteTree(scenario, row), [scenario, row]);
   if (!site)
-    return <Card title="Inside a site" description="This site cannot be built yet: its row is blank, or a table that it needs is missing." />;
+    return (
+      <Card
+        title="Inside a site"
+        description="This site cannot be built yet: its row is blank, or a table that it needs is missing."
+      />
+    );
   const components = site.groups
     .flatMap((group) => group.components)
     .reduce((sum, { count }) => sum + count, 0);
@@ -49,7 +54,7 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
         site.groups.length > 0 && (
           <Figures
             figures={[
-              { label: 'Emissions a year', value: formatNumber(site.emissionsPerYear) },
+              { label: 'New emissions a year', value: formatNumber(site.emissionsPerYear) },
               {
                 label: 'Methane a year',
                 value: Number.isFinite(site.kgPerYear) ? `${formatNumber(site.kgPerYear)} kg` : NO_VALUE,

@@ -51,7 +51,7 @@ export function SitesScreen() {
   const isLong = (latest.tables.sites?.rows.length ?? 0) > LONG_TABLE;
   const scenario = useSettled(latest, isLong ? 800 : 50);
   const siteCount = scenario.tables.sites?.rows.length ?? 0;
-const openRow = Math.max(0, Math.min(siteCount - 1, useSettled(row, isLong ? 250 : 80)));
+  const openRow = Math.max(0, Math.min(siteCount - 1, useSettled(row, isLong ? 250 : 80)));
   return (
     <Screen
       title="Sites"
@@ -67,9 +67,15 @@ const openRow = Math.max(0, Math.min(siteCount - 1, useSettled(row, isLong ? 250
           >
             <InfrastructureEditor key={tab} name={tab} onRow={tab === 'sites' ? setRow : undefined} />
           </Tabs>
-          <Button variant="quiet" className="widen-table"
+          <Button
+            variant="quiet"
+            className="widen-table"
             size="small"
-            icon={isWide ? FoldHorizontal : UnfoldHorizontal} onClick={() => setWide(!isWide)}>{isWide ? 'Narrow' : 'Widen'}</Button>
+            icon={isWide ? FoldHorizontal : UnfoldHorizontal}
+            onClick={() => setWide(!isWide)}
+          >
+            {isWide ? 'Narrow' : 'Widen'}
+          </Button>
         </Card>
         <ErrorBoundary what="The map">
           <MapCard

@@ -49,8 +49,15 @@ export function CellEditor({ label, start, choices, onEnd }: CellEditorProps) {
   useEffect(() => {
     // A dialog around the table hears Escape first, and closes unless it is spoken for.
     const claim = (event: globalThis.KeyboardEvent) => event.key === 'Escape' && event.preventDefault();
-    addEventListener('keydown', claim, true);
-    return () => removeEventListener('keydown', claim, true);
+    // A tab that is pressed takes the table away before the focus moves, which would lose the text.
+    const leave = ({ target }: PointerEvent) => {
+      if (!(target instanceof Element && target.closest('.cell-editor, .cell-choices')))
+        input.current?.blur();
+    };
+    const stop = new AbortController();
+    addEventListener('keydown', claim, { capture: true, signal: stop.signal });
+    addEventListener('pointerdown', leave, { capture: true, signal: stop.signal });
+    return () => stop.abort();
   }, []);
 
   const end: typeof onEnd = (...outcome) => {

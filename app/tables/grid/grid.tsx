@@ -40,7 +40,7 @@ export function Grid({
   const { active } = grid.selection;
   const gridId = useId();
   const { width } = useSize(element);
-const layout = useMemo(() => layoutOf(sheet, width), [sheet, width]);
+  const layout = useMemo(() => layoutOf(sheet, width), [sheet, width]);
   const pointer = usePointer(grid, layout);
   const tabRun = useRef<{ start: number; reached: Spot }>(undefined);
 

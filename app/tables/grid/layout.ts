@@ -34,9 +34,9 @@ export function layoutOf(sheet: Sheet, room: number): Layout {
     return Math.min(WIDTH.most, Math.ceil(needed / 12) * 12);
   });
   const spare = room - needs.reduce((sum, width) => sum + width, gutter);
-const extra = Math.max(0, Math.min(WIDTH.mostAdded, Math.floor(spare / needs.length)));
-const widths = needs.map((width) => width + extra);
-let total = gutter;
+  const extra = Math.max(0, Math.min(WIDTH.mostAdded, Math.floor(spare / needs.length)));
+  const widths = needs.map((width) => width + extra);
+  let total = gutter;
   const lefts = widths.map((width) => (total += width) - width);
   return { gutter, widths, lefts, total };
 }

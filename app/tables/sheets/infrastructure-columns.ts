@@ -56,7 +56,12 @@ export function describeColumn(
       help: parameter.help,
       numeric: isNumeric(parameter),
       required: requiredIn?.includes(name),
-      width: inherits || perMethod ? 156 : match.column.name === 'equipment' ? 156 : undefined,
+      width:
+        inherits || perMethod
+          ? 156
+          : match.column.name === 'equipment' && name !== 'equipment'
+            ? 240
+            : undefined,
     };
   }
   const isSetting = match?.column.inherits !== undefined || match?.column.perMethod;

@@ -11,13 +11,30 @@ import type { ColumnLook, Sheet } from '../sheet.ts';
 import { refuseTwin } from './naming.ts';
 
 const KNOWN = new Map<string, ColumnLook>([
-  ['rate_kg_h', { title: 'Emission rate', detail: 'kg/h', help: 'Nothing under the lowest one is detected.' }],
+  [
+    'rate_kg_h',
+    { title: 'Emission rate', detail: 'kg/h', help: 'Nothing under the lowest one is detected.' },
+  ],
   [
     'probability',
     { title: 'Chance of detection', detail: '0 to 1', help: 'Chances between rows are interpolated.' },
   ],
-  ['wind_m_s', { title: 'Wind speed', detail: 'm/s', help: 'Give a row for each pair of rate and wind speed. It needs weather data.' }],
-  ['time_between_sites', { title: 'Time between sites', detail: 'minutes', help: 'Each trip takes one of these times, drawn at random.' }],
+  [
+    'wind_m_s',
+    {
+      title: 'Wind speed',
+      detail: 'm/s',
+      help: 'Give a row for each pair of rate and wind speed. It needs weather data.',
+    },
+  ],
+  [
+    'time_between_sites',
+    {
+      title: 'Time between sites',
+      detail: 'minutes',
+      help: 'Each trip takes one of these times, drawn at random.',
+    },
+  ],
 ]);
 const DRAWN = { help: 'One number in each row. Each is as likely to be drawn as the others.' };
 
@@ -43,7 +60,7 @@ export function valuesSheet(table: Table): Sheet {
     },
     hasChoices: () => false,
     choices: () => undefined,
-    rules: { readHeader: (_, cells) => readValuesHeader(cells), tidy: normaliseTypedNumber },
+    rules: { readHeader: readValuesHeader, tidy: normaliseTypedNumber },
     save,
     refuseName: (column, header) => refuseTwin(table, column, header),
     rename: (column, header) => save(renameColumn(table, column, header)),

@@ -1,5 +1,5 @@
 import { METHOD_PARAMETERS } from '../../parameters/method.ts';
-import { isUnset, type Value } from '../../parameters/read-value.ts';
+import { BadValue, isUnset, readValue, type Value } from '../../parameters/read-value.ts';
 import { resolveValues } from '../../parameters/resolve.ts';
 import { WORLD_PARAMETERS } from '../../parameters/world.ts';
 import { methodName, type Scenario } from '../../scenario/scenario.ts';
@@ -43,7 +43,8 @@ export function settingOf(scenario: Scenario, key: string): Setting | 'unused' |
     sourceKey: ofKind ? key.replace(KIND, '') : column.tables.includes('sources') ? key : undefined,
     repairable: ofKind ? !key.startsWith('non_') : undefined,
     divided: DIVIDED.test(name),
-    fallback: values[inherits],
+    // A wrong parameter is resolved to its default, which no run would use.
+    fallback: readValue(parameter, set.values[inherits]) instanceof BadValue ? undefined : values[inherits],
     fallbackOrigin: isUnset(set.values[inherits]) ? 'default' : 'parameter',
   };
 }

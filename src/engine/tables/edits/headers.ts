@@ -53,8 +53,14 @@ export const readRatesHeader = ([first, second]: string[][]): string[] | undefin
     ? first.map((cell) => cell.trim())
     : undefined;
 
-/** A table of values holds only numbers, so words above them are a header. */
-export function readValuesHeader([first, ...rest]: string[][]): string[] | undefined {
+/** A table of values holds only numbers, so words above them are a header. A lone empty column keeps its own. */
+export function readValuesHeader(
+  { columns, rows }: Table,
+  [first, ...rest]: string[][],
+): string[] | undefined {
   const isWords = first.every((cell) => /^\s*[\p{L}_]/u.test(cell));
-  return isWords && rest.length > 0 ? first.map((cell) => cell.trim()) : undefined;
+  if (!isWords || rest.length === 0) return undefined;
+  return rows.length === 0 && columns.length === 1 && first.length === 1
+    ? columns
+    : first.map((cell) => cell.trim());
 }

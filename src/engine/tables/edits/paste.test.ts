@@ -71,7 +71,9 @@ describe('with a header', () => {
   });
 
   test('words above values are a header, and numbers are not', () => {
-    expect(readValuesHeader(split('cost', '5'))).toEqual(['cost']);
-    expect(readValuesHeader(split('1,200', '5'))).toBeUndefined();
+    const costs = { file: 'costs.csv', columns: ['cost'], rows: [] };
+    expect(readValuesHeader(costs, split('low|high', '5|9'))).toEqual(['low', 'high']);
+    expect(readValuesHeader(costs, split('Price', '5'))).toEqual(['cost']);
+    expect(readValuesHeader(costs, split('1,200', '5'))).toBeUndefined();
   });
 });
