@@ -47,6 +47,11 @@ export function describePlace({ file, line, row, key }: Place): string {
 }
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'notice'];
+
+/** Errors first; otherwise in the order given. */
+export const inOrderOfSeverity = (problems: readonly Problem[]): Problem[] =>
+  problems.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+
 const MOST_PER_COLUMN = 25;
 
 /** Gathers problems once each. A column that is wrong in every row is cut short, with a count of the rest. */
@@ -92,7 +97,6 @@ export class ProblemList {
     this.problems.set(identity, problem);
   }
 
-  /** Errors first; otherwise in the order found. */
   toArray(): Problem[] {
     const cutShort = [...this.columns.values()]
       .filter(({ count }) => count > MOST_PER_COLUMN)
@@ -102,8 +106,6 @@ export class ProblemList {
         message: `Further problems in this column are not listed (${(count - MOST_PER_COLUMN).toLocaleString('en-US')}).`,
         remedy: 'Mend the ones listed, then check again.',
       }));
-    return [...this.problems.values(), ...cutShort].sort(
-      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
-    );
+    return inOrderOfSeverity([...this.problems.values(), ...cutShort]);
   }
 }

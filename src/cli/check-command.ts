@@ -1,0 +1,20 @@
+import { loadInputs, type InputOptions } from './load-inputs.ts';
+import { printProblems } from './print-problems.ts';
+import { counted } from './terminal.ts';
+
+/** Lists the problems of a scenario. Gives the exit code. */
+export async function check(paths: string[], options: InputOptions): Promise<number> {
+  const { model, problems } = await loadInputs(paths, options);
+  printProblems(problems, process.stdout);
+  const count = (severity: string) =>
+    counted(problems.filter((problem) => problem.severity === severity).length, severity);
+  const tally = `${count('error')}, ${count('warning')}.`;
+  if (!model) {
+    console.log(tally);
+    return 1;
+  }
+  const { siteCount, programs, dayCount } = model.info;
+  const size = [counted(siteCount, 'site'), counted(programs.length, 'program'), counted(dayCount, 'day')];
+  console.log(`${tally} Ready to run: ${size.join(', ')}.`);
+  return 0;
+}

@@ -1,0 +1,76 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError } from 'commander';
+import { version } from '../../package.json';
+import { LIMITS } from '../engine/limits.ts';
+import { createNodePool } from '../workers/node-pool.ts';
+import { CommandError } from './command-error.ts';
+import type { InputOptions } from './load-inputs.ts';
+import type { RunFlags } from './run-command.ts';
+import { printable } from './terminal.ts';
+
+const DEFAULT_PORT = 4173;
+/** Workers that start while the inputs are read. Any others start when there is work for them. */
+const EARLY_WORKERS = 2;
+
+const wholeNumber = (least: number, most: number) => (text: string) => {
+  const value = /^\d+$/.test(text) ? Number(text) : NaN;
+  if (value >= least && value <= most) return value;
+  throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}, the limit.`);
+};
+
+const program = new Command('ldar-studio')
+  .description('Simulate methane leak detection and repair programs.')
+  .version(version)
+  .showHelpAfterError('Add --help for usage.');
+
+const scenarioCommand = (name: string) =>
+  program
+    .command(name)
+    .argument('[FILE...]', 'parameter files, a folder of them, or a zipped scenario')
+    .option('-P, --in_dir <DIR>', 'a folder of parameter files')
+    .option('-X, --out_dir <DIR>', 'where a run writes its results, in place of output_directory')
+    .option('--seed <N>', 'in place of seed', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option('--simulations <N>', 'in place of simulation_count', wholeNumber(1, LIMITS.simulations))
+    .option('--workers <N>', 'in place of processes_count', wholeNumber(1, 4096));
+
+// Each command's code is loaded when it is called, so that workers can start first.
+scenarioCommand('run')
+  .description('run a scenario, write its output folder and print a summary')
+  .action(async (paths: string[], flags: RunFlags) => {
+    const pool = createNodePool(flags.workers);
+    pool.warm(EARLY_WORKERS);
+    try {
+      process.exitCode = await (await import('./run-command.ts')).run(pool, paths, flags);
+    } finally {
+      pool.close();
+    }
+  });
+
+scenarioCommand('check')
+  .description('list the problems of a scenario without running it')
+  .action(async (paths: string[], flags: InputOptions) => {
+    process.exitCode = await (await import('./check-command.ts')).check(paths, flags);
+  });
+
+program
+  .command('serve')
+  .description('serve the app on 127.0.0.1')
+  .option('--port <N>', 'the port; 0 for any that is free', wholeNumber(0, 65535), DEFAULT_PORT)
+  .action(async ({ port }: { port: number }) => (await import('./serve-command.ts')).serve(port));
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const message = printable(error instanceof Error ? error.message : String(error));
+  console.error(
+    error instanceof CommandError
+      ? `error: ${message}`
+      : `error: LDAR Studio failed unexpectedly: ${message}`,
+  );
+  process.exitCode = 1;
+}

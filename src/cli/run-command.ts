@@ -1,0 +1,86 @@
+import { join, resolve } from 'node:path';
+import type { Model } from '../engine/model.ts';
+import { resolveValues } from '../engine/parameters/resolve.ts';
+import { SETTINGS_PARAMETERS } from '../engine/parameters/settings.ts';
+import { summaryFiles } from '../formats/outputs/summary-files.ts';
+import type { OutputFile } from '../formats/project.ts';
+import { resultFiles } from '../workers/export-results.ts';
+import type { Pool } from '../workers/pool.ts';
+import { runSimulations } from '../workers/run-simulations.ts';
+import { CommandError } from './command-error.ts';
+import { loadInputs, type InputOptions, type Inputs } from './load-inputs.ts';
+import { checkWritable, writeOutputFolder } from './output-folder.ts';
+import { printProblems } from './print-problems.ts';
+import { summaryText } from './summary-table.ts';
+import { printable, progressLine, timeLeft } from './terminal.ts';
+
+export interface RunFlags extends InputOptions {
+  out_dir?: string;
+}
+
+/** Checked inputs, and what is needed to run them and write the results. */
+export interface RunContext extends Inputs {
+  model: Model;
+  pool: Pool;
+  folder: string;
+  signal: AbortSignal;
+}
+
+export async function saveResults(
+  folder: string,
+  files: AsyncIterable<OutputFile> | OutputFile[],
+): Promise<void> {
+  const backups = await writeOutputFolder(folder, files).finally(progressLine.clear);
+  for (const backup of backups) {
+    console.error(`A file that no earlier run wrote, or that was edited, is kept as ${printable(backup)}`);
+  }
+}
+
+async function simulate({ project, model, problems, pool, folder, signal }: RunContext): Promise<void> {
+  const { results, status, error } = await runSimulations(pool, model, {
+    count: model.simulationCount,
+    signal,
+    onProgress: ({ done, total, secondsLeft }) =>
+      progressLine.show(done / total, `${done} of ${total} simulations${timeLeft(secondsLeft)}`),
+  });
+  progressLine.clear();
+  signal.throwIfAborted();
+  if (status === 'failed') {
+    if (results.simulations.length === 0) throw new CommandError(error);
+    const aside = join(folder, 'incomplete');
+    await saveResults(aside, summaryFiles(results));
+    throw new CommandError(`${error} The summaries so far are in ${aside}`);
+  }
+  const onProgress = (share: number) => progressLine.show(share, 'Writing files');
+  const run = { scenario: project.scenario, model, results, problems };
+  await saveResults(folder, resultFiles(pool, run, { signal, onProgress }));
+  console.log(`${summaryText(results)}\nThe results are in ${printable(folder)}`);
+}
+
+const INTERRUPTED = 130;
+
+/** Runs a scenario and writes its output folder. Gives the exit code. */
+export async function run(pool: Pool, paths: string[], flags: RunFlags): Promise<number> {
+  const inputs = await loadInputs(paths, flags);
+  const { model, problems, project } = inputs;
+  printProblems(problems);
+  if (!model) throw new CommandError('The scenario was not run. Mend the errors above.');
+  const folder = resolve(
+    flags.out_dir ?? resolveValues(SETTINGS_PARAMETERS, project.scenario.settings).output_directory,
+  );
+  checkWritable(folder);
+
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    await simulate({ ...inputs, model, pool, folder, signal: interruption.signal });
+    return 0;
+  } catch (error) {
+    if (!interruption.signal.aborted) throw error;
+    console.error('Cancelled. The output folder is as it was.');
+    return INTERRUPTED;
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+}

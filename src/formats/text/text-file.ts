@@ -1,0 +1,23 @@
+import type { OutputFile } from '../project.ts';
+
+const CHUNK_CHARACTERS = 1 << 16;
+const encoder = new TextEncoder();
+
+export const textFile = (path: string, text: string): OutputFile => ({
+  path,
+  chunks: [encoder.encode(text)],
+});
+
+/** A file from its lines, encoded a piece at a time: a whole file may be longer than a string can be. */
+export function fileOfLines(path: string, lines: Iterable<string>): OutputFile {
+  const chunks: OutputFile['chunks'] = [];
+  let pending = '';
+  for (const line of lines) {
+    pending += line;
+    if (pending.length < CHUNK_CHARACTERS) continue;
+    chunks.push(encoder.encode(pending));
+    pending = '';
+  }
+  chunks.push(encoder.encode(pending));
+  return { path, chunks };
+}

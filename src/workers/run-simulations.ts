@@ -1,0 +1,72 @@
+import type { Model } from '../engine/model.ts';
+import { emptyResults, withBatches } from '../engine/results/run-results.ts';
+import type { Batch, RunResults } from '../engine/results/summary.ts';
+import { batchesOf } from './batches.ts';
+import { inOrder } from './in-order.ts';
+import type { Pool } from './pool.ts';
+
+export interface Progress {
+  results: RunResults;
+  done: number;
+  total: number;
+  secondsLeft?: number;
+}
+
+export interface RunOptions {
+  /** How many simulations the results are to hold in the end, counting those of `previous`. */
+  count: number;
+  /** Results of the same model, to add to. */
+  previous?: RunResults;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface RunOutcome {
+  /** All that finished, whatever the status. */
+  results: RunResults;
+  status: 'done' | 'cancelled' | 'failed';
+  error?: string;
+}
+
+const PROGRESS_MILLISECONDS = 50;
+
+/** Runs simulations on the pool. Results grow in the simulations' order, so they do not depend on the workers. */
+export async function runSimulations(pool: Pool, model: Model, options: RunOptions): Promise<RunOutcome> {
+  const { count: total, previous, signal, onProgress } = options;
+  const { mostWorkers } = model;
+  let results = previous ?? emptyResults(model.info);
+  const from = results.simulations.length;
+  const arrived: Batch[] = [];
+  const gather = () => (results = withBatches(results, arrived.splice(0)));
+  const startedAt = performance.now();
+  let reportedAt = -Infinity;
+  let done = from;
+  const batches = inOrder(
+    batchesOf(model, from, total),
+    (batch, signal) => pool.call(model, 'simulate', batch, { signal, mostWorkers }),
+    { ahead: 4 * pool.size, signal },
+  );
+  try {
+    for await (const batch of batches) {
+      const now = performance.now();
+      arrived.push(batch);
+      done += batch.simulations.length;
+      if (now - reportedAt < PROGRESS_MILLISECONDS && done < total) continue;
+      reportedAt = now;
+      gather();
+      // Until every worker has been heard from twice, the pace says more of starting up than of the work.
+      const isSteady = done - from >= 2 * Math.min(pool.size, mostWorkers);
+      const secondsLeft = isSteady ? ((now - startedAt) / 1000 / (done - from)) * (total - done) : undefined;
+      onProgress?.({ results, done, total, secondsLeft });
+    }
+    return { results, status: 'done' };
+  } catch (error) {
+    if (signal?.aborted) return { results: gather(), status: 'cancelled' };
+    const cause = error instanceof Error ? error.message : String(error);
+    return {
+      results: gather(),
+      status: 'failed',
+      error: `The run stopped after ${done} of ${total} simulations. ${cause}`,
+    };
+  }
+}

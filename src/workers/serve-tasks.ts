@@ -1,0 +1,33 @@
+import { expose, transfer, type Endpoint } from 'comlink';
+import { TASKS, type TaskName } from './tasks.ts';
+
+export interface TaskServer {
+  /** `shared` is sent only when it differs from the last call's. */
+  run(task: TaskName, args: unknown, shared?: { value: unknown }): Promise<unknown>;
+}
+
+function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
+  if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
+  else if (Array.isArray(value) && typeof value[0] !== 'object') return found;
+  else if (typeof value === 'object' && value !== null)
+    for (const part of Object.values(value)) buffersIn(part, found);
+  return found;
+}
+
+/** The worker's side of the pool. */
+export function serveTasks(endpoint: Endpoint): void {
+  let current: unknown;
+  let needed = new Set<ArrayBuffer>();
+  const server: TaskServer = {
+    async run(task, args, shared) {
+      if (shared) [current, needed] = [shared.value, buffersIn(shared.value)];
+      const result = await (TASKS[task] as (shared: unknown, args: unknown) => unknown)(current, args);
+      if (typeof result !== 'object' || result === null) return result;
+      return transfer(
+        result,
+        [...buffersIn(result)].filter((buffer) => !needed.has(buffer)),
+      );
+    },
+  };
+  expose(server, endpoint);
+}

@@ -1,0 +1,20 @@
+import { chmod } from 'node:fs/promises';
+import { defineConfig } from 'vite';
+
+/** The command line and its worker, bundled with their dependencies so that they start quickly. */
+export default defineConfig({
+  publicDir: false,
+  cacheDir: 'dist/.vite',
+  ssr: { noExternal: true, external: ['h5wasm'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    rolldownOptions: {
+      input: { 'ldar-studio': 'src/cli/ldar-studio.ts', 'node-worker': 'src/workers/node-worker.ts' },
+      // The pool looks for the worker beside itself, whichever chunk it ends up in.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+  plugins: [{ name: 'executable', writeBundle: ({ dir }) => chmod(`${dir}/ldar-studio.js`, 0o755) }],
+});
