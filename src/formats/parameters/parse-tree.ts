@@ -51,7 +51,7 @@ function remedyFor({ code, message }: YAMLError): string {
   if (code === 'TAB_AS_INDENT') return 'Indent with spaces.';
   if (code === 'BAD_DQ_ESCAPE') return 'Write a Windows path with forward slashes, or in single quotes.';
   if (/end with a|missing closing/i.test(message))
-    return 'Close the bracket or quotation. If the file is cut short, copy it again.';
+    return 'Close the bracket or quotation. If the file is truncated, copy it again.';
   return 'Write each line as "key: value", and indent the keys under a heading alike. Put quotes around text that holds a colon.';
 }
 

@@ -51,6 +51,7 @@ export function rawValue(
     const isColumn = kind === 'errorSource' && at === 1 && /\.[a-z]/i.test(textOf(before));
     return isColumn ? text : rawValue(item, key, parameter, true);
   });
+  if (parameter?.refersTo === 'weather') return items.join('; ');
   const isLoneValue = items.length === 1 && (kind === 'number' || kind === 'integer' || kind === 'boolean');
   return isLoneValue ? items[0] : items;
 }

@@ -83,6 +83,15 @@ function readLevel(map: Mapping, level: Level, file: string, line: number, name?
   return [{ level, set }, ...inside];
 }
 
+/** A one-file scenario repeats a method under each program that uses it. Unequal namesakes stay, for checking to report. */
+function withoutRepeatedMethods(sets: LevelSet[]): LevelSet[] {
+  const seen = new Set<string>();
+  return sets.filter(({ level, set }) => {
+    const content = JSON.stringify(Object.entries(set.values).sort(([a], [b]) => (a < b ? -1 : 1)));
+    return level !== 'methods' || (!seen.has(content) && seen.add(content));
+  });
+}
+
 function otherKind(map: Mapping): OtherFile['kind'] | undefined {
   if (entryOf(map, 'Sensitivity Parameter Level')) return 'sensitivity';
   return entryOf(map, 'ldar_studio_study') ? 'study' : undefined;
@@ -120,5 +129,5 @@ export async function readParameterFile(source: Source, problems: ProblemList): 
     const level = kind ? undefined : levelOf(tree, file, problems);
     if (level) read.sets = read.sets.concat(readLevel(tree, level, file, tree.line));
   }
-  return read;
+  return { ...read, sets: withoutRepeatedMethods(read.sets) };
 }

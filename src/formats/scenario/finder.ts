@@ -24,12 +24,23 @@ function sharedEnd(a: string, b: string): number {
   return differing < 0 ? left.length : differing;
 }
 
+/** Windows zips names in an old code page, whose accented letters arrive as the replacement character. */
+function isSameName(given: string, wanted: string): boolean {
+  const [a, b] = [foldName(given), foldName(wanted)];
+  return (
+    a === b ||
+    (a.length === b.length &&
+      [...a].every((letter, at) => letter === b[at] || (letter === '\ufffd' && b[at] > '~')))
+  );
+}
+
 /** Finds the files that parameters name: among those given, and on disk where there is one. */
 export class Finder {
   private readonly search: Search;
   private readonly reading: Reading;
   /** Where a named file is looked for, in order. */
   private readonly folders: string[];
+  private firstFolder?: string;
   private readonly fromDisk = new Map<string, Source | undefined>();
 
   constructor(search: Search, reading: Reading) {
@@ -42,6 +53,29 @@ export class Finder {
   }
 
   async find(name: string, reference: Reference, onDisk = true): Promise<Source | undefined> {
+    const source = await this.lookFor(name, reference, onDisk);
+    if (!source) return undefined;
+    const folder = folderOf(source.location);
+    if (name === bareName(name)) {
+      this.firstFolder ??= folder;
+      // Each file is looked for by itself, so one that is missing may be made up for by a stranger of its name.
+      if (folder !== this.firstFolder && this.search.locate && reference.key !== 'weather_file') {
+        this.reading.problems.warn(
+          reference.place,
+          `${quote(name)} was found in ${folder}, but the other tables are in ${this.firstFolder}.`,
+          'Check that it is the file that is meant.',
+        );
+      }
+    }
+    return source;
+  }
+
+  /** Whether this is where the scenario's tables were found. */
+  holdsTables(folder: string): boolean {
+    return folder === this.firstFolder;
+  }
+
+  private async lookFor(name: string, reference: Reference, onDisk: boolean): Promise<Source | undefined> {
     const paths = this.folders.map((folder) => joinPath(folder, name));
     const { given, parameterFiles } = this.search;
     // A zip's own files come before any namesake on the disk around it.
@@ -78,7 +112,7 @@ export class Finder {
   }
 
   private namesakes(name: string): Source[] {
-    const all = this.search.given.filter(({ path }) => foldName(bareName(path)) === foldName(bareName(name)));
+    const all = this.search.given.filter(({ path }) => isSameName(bareName(path), bareName(name)));
     const exact = all.filter(({ path }) => bareName(path) === bareName(name));
     return exact.length > 0 ? exact : all;
   }

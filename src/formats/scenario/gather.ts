@@ -5,8 +5,8 @@ import { bytesOf, formatOf, PARAMETER_LEVEL_LINE } from '../text/content.ts';
 import { decodeText } from '../text/decode.ts';
 import { looseSource, type Source } from '../text/source.ts';
 import { attempt, checkSize, Unreadable } from '../text/unreadable.ts';
-import { unpackEntry } from '../zip/read-zip.ts';
-import { listZip, type ZipEntry } from '../zip/zip-directory.ts';
+
+import { listZip, type PackedFile } from '../zip/read-zip.ts';
 import { bareName, extensionOf, joinPath } from './paths.ts';
 import type { Reading } from './reading.ts';
 
@@ -45,7 +45,7 @@ async function roleOf(source: Source): Promise<Role> {
   return role ?? 'other';
 }
 
-function roleOfZip(entries: ZipEntry[]): Role {
+function roleOfZip(entries: PackedFile[]): Role {
   if (entries.some(({ path }) => path === 'xl/workbook.xml')) return 'table';
   // Downloads of weather may come with a note of their provenance.
   const roles = entries
@@ -87,10 +87,7 @@ export async function gatherFiles(
       const [path, location] = [source.path, source.location].map(
         (outer) => `${outer}/${joinPath('/', `./${entry.path}`).slice(1)}`,
       );
-      await add(
-        { path, location, size: entry.size, open: (most) => unpackEntry(zip, entry, most) },
-        depth + 1,
-      );
+      await add({ ...entry, path, location }, depth + 1);
     }
     return 'zip';
   }

@@ -8,7 +8,7 @@ import { peekKind } from '../tables/read-sheets.ts';
 import type { Sheet } from '../tables/sheet.ts';
 import type { Source } from '../text/source.ts';
 import type { Sources } from './named-tables.ts';
-import { bareName, extensionOf, withoutExtension } from './paths.ts';
+import { bareName, extensionOf, folderOf, withoutExtension } from './paths.ts';
 import { tableReference, valueTableReferences } from './references.ts';
 import { foldSheetName } from './table-shelf.ts';
 
@@ -97,7 +97,9 @@ async function adoptMainTables(start: Scenario, loose: Set<Loose>, hasNewWorld: 
         only.name,
       );
     } else if (hasNewWorld && !scenario.tables[name]) {
-      for (const { name: file } of [...loose].filter(({ kind }) => kind === name)) {
+      // A folder of inputs may be shared by many scenarios, so only a table beside this one's own is worth a word.
+      const isBeside = ({ source }: Loose) => sources.finder.holdsTables(folderOf(source.location));
+      for (const { name: file } of [...loose].filter((one) => one.kind === name && isBeside(one))) {
         problems.warn(
           { file },
           `This has the header of ${label}, but the virtual world does not name it, so it is not used.`,

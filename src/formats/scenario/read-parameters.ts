@@ -24,7 +24,7 @@ export const filesWith = (files: FileSets[], level: Level): FileSets[] =>
 function describe({ source, sets }: FileSets, reading: Reading): void {
   const count = (level: Level) => setsOf([{ source, sets }], level).length;
   if (sets.length > 1) {
-    const detail = `${counted(count('programs'), 'program')}, ${counted(distinct(setsOf([{ source, sets }], 'methods')).length, 'method')}`;
+    const detail = `${counted(count('programs'), 'program')}, ${counted(count('methods'), 'method')}`;
     return reading.took(source, count('world') > 0 ? 'Whole scenario' : 'Parameters', detail);
   }
   const [{ level, set }] = sets;
@@ -44,7 +44,7 @@ function withoutEarlierRuns(files: FileSets[], reading: Reading): FileSets[] {
 }
 
 function holdsOneScenario(files: FileSets[], reading: Reading): boolean {
-  const level = SINGLE.find((single) => distinct(setsOf(files, single)).length > 1);
+  const level = SINGLE.find((single) => setsOf(files, single).length > 1);
   if (!level) return true;
   const paths = filesWith(files, level).map(({ source }) => source.path);
   reading.problems.error(
@@ -75,21 +75,16 @@ export async function readParameters(
       reading.noted(source, other.kind === 'study' ? 'Study' : 'Sensitivity analysis');
     }
     if (read.sets.length > 0) all.push({ source, sets: read.sets });
-    else reading.passedOver(source, 'it has no parameter_level, and no known parameter');
+    else if (read.others.length === 0) {
+      reading.passedOver(source, 'it holds no parameters');
+      const message = 'The file has no parameter_level and no known parameter, so it was passed over.';
+      reading.problems.warn({ file: source.path }, message, 'If it is part of the scenario, check its keys.');
+    }
   }
   const files = withoutEarlierRuns(all, reading);
   if (!holdsOneScenario(files, reading)) return { others };
   for (const file of files) describe(file, reading);
   return { files, others };
-}
-
-/** A one-file scenario repeats a method under each program that uses it. Unequal namesakes stay, for checking to report. */
-function distinct(sets: ParameterSet[]): ParameterSet[] {
-  const seen = new Set<string>();
-  return sets.filter(({ values }) => {
-    const content = JSON.stringify(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)));
-    return !seen.has(content) && seen.add(content);
-  });
 }
 
 function replaceByName(old: ParameterSet[], added: ParameterSet[], nameOf: (set: ParameterSet) => string) {
@@ -104,7 +99,7 @@ function replaceByName(old: ParameterSet[], added: ParameterSet[], nameOf: (set:
 /** A level that is given replaces the old one whole. Programs and methods replace their namesakes. */
 export function mergeParameters(base: Scenario, files: FileSets[]): Scenario {
   const [world, settings, outputs] = SINGLE.map((level) => setsOf(files, level).at(0) ?? base[level]);
-  const programs = replaceByName(base.programs, distinct(setsOf(files, 'programs')), programName);
-  const methods = replaceByName(base.methods, distinct(setsOf(files, 'methods')), methodName);
+  const programs = replaceByName(base.programs, setsOf(files, 'programs'), programName);
+  const methods = replaceByName(base.methods, setsOf(files, 'methods'), methodName);
   return { ...base, world, settings, outputs, programs, methods };
 }

@@ -51,7 +51,9 @@ export async function readProject(files: InputFile[], options: ReadOptions = {})
     const finder = new Finder({ given, parameterFiles, inputDirectory, workingDirectory, locate }, reading);
     const sources = { finder, shelf: new TableShelf(reading), reading };
     const named = await readNamedTables(merged, hasNewWorld, sources);
-    const scenario = await readLooseTables(named, withRole('table'), hasNewWorld, sources);
+    // The file that could not be read may be the virtual world, which would have chosen among the tables.
+    const mayAdopt = hasNewWorld || !withRole('parameters').some((file) => reading.hasRefused(file));
+    const scenario = await readLooseTables(named, mayAdopt ? withRole('table') : [], hasNewWorld, sources);
     project = await attachWeather({ ...base, scenario }, withRole('weather'), hasNewWorld, sources);
   }
 

@@ -12,6 +12,8 @@ export interface ReadFile {
   used: boolean;
 }
 
+const NOT_READ = 'Not read';
+
 /** What one reading has found so far. */
 export class Reading {
   readonly problems = new ProblemList();
@@ -27,11 +29,15 @@ export class Reading {
   }
 
   refused(source: Source): void {
-    this.noted(source, 'Not read', 'it has an error');
+    if (!this.hasRefused(source)) this.noted(source, NOT_READ, 'it has an error');
   }
 
   passedOver(source: Source, detail: string): void {
     if (!this.hasSeen(source)) this.noted(source, 'Passed over', detail);
+  }
+
+  hasRefused(source: Source): boolean {
+    return this.lines.get(source)?.some((line) => line.as === NOT_READ) ?? false;
   }
 
   hasSeen(source: Source): boolean {

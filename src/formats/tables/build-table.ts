@@ -3,7 +3,7 @@ import { quote } from '../../engine/suggest.ts';
 import { TABLE_DESCRIPTIONS, type Table } from '../../engine/tables/table.ts';
 import { counted, Unreadable } from '../text/unreadable.ts';
 import { findHeader, type TableKind } from './header.ts';
-import { normaliseNumbers } from './normalise-numbers.ts';
+import { normaliseCells } from './normalise-cells.ts';
 import { NO_ROW, rateRows } from './rate-rows.ts';
 import { checkRowLengths, namedColumns } from './row-shape.ts';
 import { checkExtent, hasCells, isFilled, type Sheet, type SheetCell } from './sheet.ts';
@@ -52,8 +52,7 @@ export function buildTable(sheet: Sheet, kind: TableKind, file: string, problems
   const rows = used.map((at) => all[at]);
   const rowNumbers = used.map((at) => (kept[at] === NO_ROW ? kept[0] + 1 : kept[at]) + 1);
 
-  const place = (row: number, key: string) => ({ file, row: rowNumbers[row], key });
-  normaliseNumbers({ kind, columns, rows, delimiter: sheet.delimiter, place }, problems);
+  normaliseCells({ file, kind, columns, rows, rowNumbers, delimiter: sheet.delimiter }, problems);
   const inOrder = rowNumbers.every((number, at) => number === at + 2);
   return { file, columns, rows: asText(rows), ...(!inOrder && { rowNumbers }) };
 }

@@ -7,18 +7,18 @@ export const BARE_COMMAS = /^[\d.]+(,[\d.]+)+$/;
 const shifted = (plain: string | undefined) => plain && String(Number((Number(plain) / 100).toPrecision(15)));
 
 /** What a cell can mean as one number, given what its column allows. */
-export function cellReadings(text: string, { max = Infinity, mayList }: NumberColumn): Readings {
+export function cellReadings(text: string, { max = Infinity, listOf }: NumberColumn): Readings {
   if (max === 1 && text.endsWith('%')) {
     const percent = cellReadings(text.slice(0, -1), { index: 0, header: '', max: 100 });
     return { '.': shifted(percent['.']), ',': shifted(percent[',']) };
   }
   // As one repair, 100 200 or 100,200,300 would be absurd.
-  if (mayList && /^\d{3}( \d{3})+$|^\d+(,\d+){2,}$/.test(text)) return {};
+  if (listOf && /^\d{3}( \d{3})+$|^\d+(,\d+){2,}$/.test(text)) return {};
   const readings = readingsOf(text);
   if (!isAmbiguous(readings)) return readings;
   const separator: Mark = text.includes(',') ? ',' : '.';
   const asThousands = Math.abs(Number(readings[separator === ',' ? '.' : ',']));
-  return asThousands > max && !mayList ? { [separator]: readings[separator] } : readings;
+  return asThousands > max && !listOf ? { [separator]: readings[separator] } : readings;
 }
 
 /** The decimal mark that a number shows beyond doubt. */

@@ -36,13 +36,14 @@ function infrastructureHeader(rows: Rows): Header | undefined {
   let best: (Header & { width: number }) | undefined;
   for (const [row, cells] of rows.entries()) {
     const filled = cells.slice(0, MOST_CELLS).filter(isFilled);
-    const names = new Set(filled.map((cell) => identifyColumn(String(cell), [])?.column.name));
+    const words = filled.filter((cell) => !looksNumeric(cell));
+    const names = new Set(words.map((cell) => identifyColumn(String(cell), [])?.column.name));
     names.delete(undefined);
     const kind = kindOf(names);
     const beats = !best || names.size > best.known || (best.width === 1 && filled.length > 1);
     if (kind && beats) best = { row, kind, known: names.size, width: filled.length };
     // Titles end where the data begins.
-    if (best && best.width > 1 && filled.some(looksNumeric)) break;
+    if (best && best.width > 1 && words.length < filled.length) break;
   }
   return best;
 }
@@ -59,24 +60,25 @@ function emissionsHeader(rows: Rows): Header | undefined {
   return at < 0 ? undefined : { row: filledRowBefore(rows, at), kind: 'emissions', known: uses[at] };
 }
 
-/** The last row above the first row that is mostly numbers. */
-function valuesHeader(rows: Rows): Header | undefined {
-  const first = rows.findIndex(hasCells);
-  const at = rows.findIndex(
-    (cells, row) =>
-      row > first &&
-      hasCells(cells) &&
-      cells.filter(looksNumeric).length * 2 >= cells.filter(isFilled).length,
+/** The first row of words that has numbers under it. A title is narrower than the table. */
+function valuesHeader(rows: Rows, isExpected: boolean): Header | undefined {
+  const filled = [...rows.entries()].flatMap(([row, cells]) =>
+    hasCells(cells) ? [{ row, cells: cells.filter(isFilled) }] : [],
   );
-  return at < 0 ? undefined : { row: filledRowBefore(rows, at), kind: 'values', known: 0 };
+  const header = filled.find(({ cells }, at) => {
+    const under = filled[at + 1]?.cells ?? [];
+    const hasValues = isExpected ? under.some(looksNumeric) : under.length > 0 && under.every(looksNumeric);
+    return hasValues && cells.length >= under.length && !cells.some(looksNumeric);
+  });
+  return header && { row: header.row, kind: 'values', known: 0 };
 }
 
 /** Finds the header under any titles. `expected` is what a parameter says the table is. */
 export function findHeader(allRows: Rows, expected?: TableKind): Header {
   const rows = allRows.slice(0, HEADER_ROWS);
   const first = { row: Math.max(0, allRows.findIndex(hasCells)), known: 0 };
-  if (expected === 'values') return valuesHeader(rows) ?? first;
+  if (expected === 'values') return valuesHeader(rows, true) ?? first;
   const [main, rates] = [infrastructureHeader(rows), emissionsHeader(rows)];
   const found = expected === 'emissions' ? (rates ?? main) : (main ?? rates);
-  return found ?? (expected ? first : (valuesHeader(rows) ?? first));
+  return found ?? (expected ? first : (valuesHeader(rows, false) ?? first));
 }

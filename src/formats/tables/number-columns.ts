@@ -6,8 +6,8 @@ import type { TableKind } from './header.ts';
 export interface NumberColumn {
   index: number;
   header: string;
-  /** A cell may also be a list, or the name of a column of values. */
-  mayList?: boolean;
+  /** Set where a cell may also be a list, or the name of a column of values. */
+  listOf?: 'costs' | 'days';
   /** No valid value is above this. At 1 it is a share, which may be written as a percentage. */
   max?: number;
 }
@@ -18,8 +18,8 @@ export function numberColumns(headers: readonly string[], kind: TableKind): Numb
     if (kind === 'values') return [{ index, header, max: /^probability$/i.test(header) ? 1 : undefined }];
     const column = identifyColumn(header, [])?.column;
     if (!column) return kind === 'equipment' ? [{ index, header }] : [];
-    const { kind: holds, max } = column.parameter;
-    if (holds === 'amounts') return [{ index, header, max, mayList: true }];
+    const { kind: holds, max, unit } = column.parameter;
+    if (holds === 'amounts') return [{ index, header, max, listOf: unit === 'days' ? 'days' : 'costs' }];
     return holds === 'number' || holds === 'integer' ? [{ index, header, max }] : [];
   });
 }

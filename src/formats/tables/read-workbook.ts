@@ -1,7 +1,7 @@
 import { LIMITS } from '../../engine/limits.ts';
 import { checkSize, Unreadable } from '../text/unreadable.ts';
-import { unpackEntry } from '../zip/read-zip.ts';
-import { damagedZip, listZip } from '../zip/zip-directory.ts';
+
+import { damagedZip, listZip } from '../zip/read-zip.ts';
 import { checkExtent, cleanCell, type Sheet } from './sheet.ts';
 import { attribute, elements, firstElement, stringIn } from './workbook-xml.ts';
 import { readWorksheet, type Display } from './worksheet.ts';
@@ -54,7 +54,7 @@ export async function readWorkbook(file: Blob): Promise<Sheet[]> {
     const entry = entries.get(path.toLowerCase());
     // Each part is read once, so that sheets cannot multiply one part past the limit.
     entries.delete(path.toLowerCase());
-    return entry && (await unpackEntry(file, entry)).text();
+    return entry && (await entry.open()).text();
   };
 
   const relations = [...elements((await take('xl/_rels/workbook.xml.rels')) ?? '', 'Relationship')];

@@ -30,7 +30,7 @@ export function checkRowLengths({ sheet, file, header, rows, ragged }: Body, pro
 
   const last = sheet.rows.length - 1;
   if (sheet.endsMidLine && odd.length === 1 && odd[0] === last && sheet.rows[last].length < named) {
-    const message = `The file seems to be cut short. ${describe(last)}`;
+    const message = `The file seems to be truncated. ${describe(last)}`;
     const remedy = 'Save or copy the file again. If it is whole, end its last row with a line break.';
     if (!ragged) throw new Unreadable(message, remedy, { row: last + 1 });
     problems.warn({ file, row: last + 1 }, message, remedy);

@@ -68,7 +68,7 @@ export function splitText(whole: string, expected?: TableKind): Sheet {
     const [{ code, row = 0 }] = errors;
     throw new Unreadable(
       code === 'MissingQuotes'
-        ? 'A quotation mark opens a cell and is never closed. The file may be cut short.'
+        ? 'A quotation mark opens a cell and is never closed. The file may be truncated.'
         : 'A cell has text after its closing quotation mark.',
       'Close the quotation at the end of the cell, and write a quotation mark inside it twice.',
       { row: row + 1 },

@@ -10,7 +10,7 @@ const ROWS_PER_CHUNK = 10_000;
 export function writeTable({ columns, rows }: Table, kind: TableKind): Uint8Array<ArrayBuffer>[] {
   const lists = new Set(
     numberColumns(columns, kind)
-      .filter(({ mayList }) => mayList)
+      .filter(({ listOf }) => listOf)
       .map(({ index }) => index),
   );
   // Without its brackets, a list such as 50,100 could be read back as one number.

@@ -63,7 +63,7 @@ export function decodeText(bytes: Uint8Array, expected: string, file: string, pr
   const decoded = decodeStrictly(bytes, encoding ?? 'utf-8');
   if (encoding && decoded === undefined) {
     throw new Unreadable(
-      `The file is cut short or damaged: it is not valid ${encoding.toUpperCase()}.`,
+      `The file is truncated or damaged: it is not valid ${encoding.toUpperCase()}.`,
       SAVE_AS_UTF8,
     );
   }
