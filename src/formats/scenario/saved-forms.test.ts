@@ -134,7 +134,10 @@ describe('workbooks and zips', () => {
 
   test.each([
     ['one workbook that every parameter names', renamed('book.xlsx')],
-    ['sheets named after the workbook', renamed('book.xlsx#$1')],
+    [
+      'sheets named after the workbook',
+      { ...renamed('book.xlsx#$1'), 'M_ogi.yaml': renamed('book.xlsx')['M_ogi.yaml'] },
+    ],
     ['a workbook in place of the CSV files that are named', PARAMETERS],
   ])('%s', async (_, parameters) => {
     expect(resultsOf(await scenarioIn({ ...parameters, 'book.xlsx': await workbookOf(sheets) }))).toEqual(

@@ -19,7 +19,7 @@ function asText(rows: SheetCell[][]): string[][] {
 /** The table in a sheet: without titles, blank rows or empty columns, and with plain numbers. */
 export function buildTable(sheet: Sheet, kind: TableKind, file: string, problems: ProblemList): Table {
   const filled = [...sheet.rows.keys()].filter((row) => hasCells(sheet.rows[row]));
-  if (filled.length === 0) throw new Unreadable('The file is empty.', 'Save or copy it again.');
+  if (filled.length === 0) throw new Unreadable('The table has no header and no rows.', 'Add them.');
   const { row: header, kind: looksLike } = findHeader(sheet.rows, kind);
   const headers = sheet.rows[header];
   checkExtent({ columns: headers.findLastIndex(isFilled) + 1 });

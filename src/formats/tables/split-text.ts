@@ -58,6 +58,7 @@ function withoutBlankEnd(text: string, delimiter: string): string {
 
 /** Splits delimited text into cells, after counting that they are within the limits. */
 export function splitText(whole: string, expected?: TableKind): Sheet {
+  if (!/[^\s,;]/.test(whole)) throw new Unreadable('The file is empty.', 'Save or copy it again.');
   const { delimiter } = findLayout(whole, expected);
   const text = withoutBlankEnd(whole.replace(SEP_LINE, ''), delimiter);
   const lines = Math.max(...['\n', '\r'].map((end) => occurrences(text, end, 2 * LIMITS.tableRows)));

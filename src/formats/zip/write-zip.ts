@@ -1,4 +1,4 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { OutputFile } from '../project.ts';
 
 /** Sizes and offsets in a zip are 32 bits wide. Past that they would wrap round without a word. */
@@ -32,7 +32,7 @@ export async function* zipFiles(
     if (++entries >= MOST_ENTRIES) throw tooLarge('65,535 files or more');
     const size = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
     if (size > LARGEST_BYTES) throw tooLarge(`${path}, which is over 4 GB`);
-    const entry = new ZipDeflate(path, { level: 1 });
+    const entry = size === 0 ? new ZipPassThrough(path) : new ZipDeflate(path, { level: 1 });
     zip.add(entry);
     for (const chunk of chunks) {
       for (let at = 0; at < chunk.length; at += STEP_BYTES) {
