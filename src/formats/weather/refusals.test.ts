@@ -48,7 +48,7 @@ test.each([
   [
     'a zip past the limit',
     claiming(LIMITS.unpackedZipBytes + 1e8, zip),
-    /2.1 GB, which is over the limit of 2 GB/,
+    /2,100 MB, above the limit of 2,000 MB/,
   ],
   ['a zip that understates', claiming(1000, zipSync({ 'a.nc': classic })), /damaged/],
   ['monthly data', sample({ hours: [0, 31 * 24, 60 * 24] }), /monthly/],

@@ -1,15 +1,13 @@
 import type { Problem } from '../../engine/problem.ts';
+import { Unreadable } from '../text/unreadable.ts';
 
 export const DOWNLOAD_AGAIN = 'Download or copy the file again.';
 export const ORDER_HOURLY = 'Order "ERA5 hourly data on single levels" as NetCDF.';
 
-/** A fault that ends the reading of a file. `readWeather` returns it as a problem. */
-export class WeatherError extends Error {
-  readonly problem: Problem;
-
+/** A fault that names its file, because several are read together. */
+export class WeatherError extends Unreadable {
   constructor(file: string, message: string, remedy: string, key?: string) {
-    super(message);
-    this.problem = { severity: 'error', file, ...(key === undefined ? {} : { key }), message, remedy };
+    super(message, remedy, key === undefined ? { file } : { file, key });
   }
 }
 
@@ -21,7 +19,8 @@ export const damaged = (file: string, detail: string): WeatherError =>
 
 /** The problem to show for anything thrown while `file` was being read. */
 export function problemOf(error: unknown, file: string): Problem {
-  if (error instanceof WeatherError) return error.problem;
+  if (error instanceof Unreadable)
+    return { severity: 'error', file, ...error.place, message: error.message, remedy: error.remedy };
   const detail = error instanceof Error ? error.message : 'the system refused';
   return {
     severity: 'error',

@@ -20,7 +20,9 @@ async function readDepths(
   reading: Reading,
 ): Promise<DayMeans> {
   const [field] = pass.fields;
-  const days = daysOf([pass]);
+  const own = new Set(daysOf([pass]));
+  // A total at 00:00 may belong to the day before.
+  const days = reading.days.filter((day) => own.has(day) || own.has(day + 1));
   const step = stepOf(field.times);
   const isSum = /time: *sum/.test(textAttribute(field.variable, 'cell_methods'));
   // ERA5 gives the hour up to each time, even where only every second or sixth hour was ordered.
@@ -70,14 +72,14 @@ export async function dailyMeans(
   cells: Int32Array,
   reading: Reading,
 ): Promise<Float32Array> {
-  const means = new DayMeans(reading.days, cells.length);
+  let means = new DayMeans(reading.days, cells.length);
   const least = series === 'precipitationMmPerHour' ? 0 : -Infinity;
   const last = {
     times: new Float64Array(cells.length).fill(NaN),
     millimetres: new Float64Array(cells.length).fill(NaN),
   };
   for (const pass of passes) {
-    if (pass.fields[0].isDepth) means.addAll(await readDepths(pass, cells, last, reading));
+    if (pass.fields[0].isDepth) means = means.merge(await readDepths(pass, cells, last, reading));
     else
       await scan(
         pass,

@@ -12,13 +12,14 @@ export class DayMeans {
   private readonly openDays: Int32Array;
   private readonly openSums: Float64Array;
   private readonly openWeights: Float64Array;
+  private isEmpty = true;
 
   constructor(days: Int32Array, cells: number) {
     this.days = days;
     this.indices = new Map(Array.from(days, (day, index) => [day, index]));
     this.means = new Float32Array(days.length * cells);
     this.weights = new Float32Array(days.length * cells);
-    this.openDays = new Int32Array(cells);
+    this.openDays = new Int32Array(cells).fill(-1);
     this.openSums = new Float64Array(cells);
     this.openWeights = new Float64Array(cells);
   }
@@ -29,8 +30,11 @@ export class DayMeans {
   }
 
   add(slot: number, dayIndex: number, amount: number, weight: number): void {
-    if (this.openDays[slot] !== dayIndex) this.closeDay(slot);
-    this.openDays[slot] = dayIndex;
+    if (this.openDays[slot] !== dayIndex) {
+      this.closeDay(slot);
+      this.openDays[slot] = dayIndex;
+      this.isEmpty = false;
+    }
     this.openSums[slot] += amount;
     this.openWeights[slot] += weight;
   }
@@ -44,13 +48,17 @@ export class DayMeans {
     }
   }
 
-  addAll(other: DayMeans): void {
+  /** Both together, in one of the two. `other` has all or some of these days. */
+  merge(other: DayMeans): DayMeans {
+    // Memory that is never written is never taken, so this spares a copy where there is one file.
+    if (this.isEmpty && other.days.length === this.days.length) return other;
     const dayIndices = other.days.map((day) => this.indexOf(day));
     for (let slot = 0, at = 0; slot < this.openDays.length; slot++) {
       other.closeDay(slot);
       for (let day = 0; day < dayIndices.length; day++, at++)
         this.add(slot, dayIndices[day], other.means[at] * other.weights[at], other.weights[at]);
     }
+    return this;
   }
 
   private closeDay(slot: number): void {

@@ -8,6 +8,8 @@ const LAND_GRID_DEGREES = 0.1;
 const NOISE_MM = 0.002;
 /** Hourly amounts fall as far as they rise. A running total falls only by rounding. */
 const MOST_FALL_PER_RISE = 0.05;
+/** Past this the matter is settled, and the rest of the file need not be read this way. */
+const CERTAIN_FALL_MM = 100;
 /** Rain that holds or grows for this many steps, and eases only at midnight, is beyond chance. */
 const STEPS_BEYOND_CHANCE = 4;
 /** With no midnight to judge by, this many such steps raise a doubt. */
@@ -45,18 +47,20 @@ export class RunningTotals {
   constructor(field: Field, days: Int32Array, last: LastTotals) {
     this.field = field;
     this.last = last;
-    const withDaysBefore = Int32Array.from(new Set([...days.map((day) => day - 1), ...days]));
-    this.rates = new DayMeans(withDaysBefore, last.times.length);
+    this.rates = new DayMeans(days, last.times.length);
     // Two files are packed on different scales, so the same total can differ by a unit between them.
     this.noise = NOISE_MM + (field.variable.type.startsWith('float') ? 0 : 2 * Math.abs(field.packing.scale));
   }
 
   add(time: number, slots: Int32Array, totals: Float64Array): void {
+    if (this.fallenMm > CERTAIN_FALL_MM && this.fallsTooFar()) return;
     const { rates, noise } = this;
     const { times, millimetres } = this.last;
     const midnight = dayOf(time - 1) * DAY_SECONDS;
     const [stampedDay, coveredDay] = [rates.indexOf(dayOf(time)), rates.indexOf(dayOf(midnight))];
-    let [risen, fallen, isWet] = [0, 0, false];
+    let risen = 0;
+    let fallen = 0;
+    let isWet = false;
     for (let cell = 0; cell < slots.length; cell++) {
       const slot = slots[cell];
       const total = totals[cell];
@@ -81,9 +85,13 @@ export class RunningTotals {
     if (isWet) this.wetTimes.add(time);
   }
 
+  private fallsTooFar(): boolean {
+    return this.fallenMm > this.risenMm * MOST_FALL_PER_RISE;
+  }
+
   /** Whether the values are running totals. On ERA5-Land's grid they are, unless they show otherwise. */
   verdict(): 'yes' | 'no' | 'perhaps' {
-    if (this.fallenMm > this.risenMm * MOST_FALL_PER_RISE) return 'no';
+    if (this.fallsTooFar()) return 'no';
     // A steady rate neither rises nor starts again.
     if (isOnLandGrid(this.field))
       return this.risenMm === 0 && this.carriesOver > this.restarts ? 'no' : 'yes';

@@ -11,6 +11,12 @@ export type Advance = (values: number) => void;
 export const valuesIn = ({ fields, times }: Pass, cells: number): number =>
   fields.length * times.length * cells;
 
+/** Overwrites `eastward`. `Math.hypot` is many times slower. */
+function toSpeeds(eastward: Float64Array, northward: Float64Array): void {
+  for (let cell = 0; cell < eastward.length; cell++)
+    eastward[cell] = Math.sqrt(eastward[cell] * eastward[cell] + northward[cell] * northward[cell]);
+}
+
 /** Visits every time of a pass, a tile of cells at a time, so that each chunk is read once and let go. */
 export async function scan(pass: Pass, cells: Int32Array, visit: Visit, advance?: Advance): Promise<void> {
   const { fields, times, steps } = pass;
@@ -23,13 +29,10 @@ export async function scan(pass: Pass, cells: Int32Array, visit: Visit, advance?
         if (!readers[field].has(steps[field][at]))
           await readers[field].load(steps[field][at], lastSteps[field]);
       const values = readers[0].at(steps[0][at]);
-      if (readers.length === 2) {
-        const northward = readers[1].at(steps[1][at]);
-        for (let cell = 0; cell < values.length; cell++)
-          values[cell] = Math.sqrt(values[cell] ** 2 + northward[cell] ** 2);
-      }
+      if (readers.length === 2) toSpeeds(values, readers[1].at(steps[1][at]));
       visit(times[at], slots, values);
       advance?.(fields.length * slots.length);
     }
+    for (const reader of readers) reader.release();
   }
 }

@@ -1,6 +1,6 @@
 import type { Field } from '../fields/field.ts';
 import { unpack } from '../fields/packing.ts';
-import { product, stridesOf, type Values } from '../netcdf/dataset.ts';
+import { discard, product, stridesOf, type Values } from '../netcdf/dataset.ts';
 import { BLOCK_VALUES, chunkLength } from './tiles.ts';
 
 const MOST_CHUNKS_PER_READ = 1000;
@@ -56,14 +56,18 @@ export class TileReader {
     return step >= this.firstStep && step < this.endStep;
   }
 
+  release(): void {
+    discard(this.block);
+    this.block = [];
+  }
+
   /** Reads the rest of the block that holds `step`, going no further than `lastStep`. */
   async load(step: number, lastStep: number): Promise<void> {
     const { axes, variable } = this.field;
     this.firstStep = step;
     this.endStep = Math.min(lastStep + 1, step - (step % this.blockSteps) + this.blockSteps);
     if (axes.time >= 0) [this.start[axes.time], this.count[axes.time]] = [step, this.endStep - step];
-    // Let go of the last block before the next is made.
-    this.block = [];
+    this.release();
     this.block = await variable.read(this.start, this.count);
     const strides = stridesOf(this.count);
     const [rowStride = 0, columnStride = 0] = [strides[axes.latitude], strides[axes.longitude]];
@@ -74,15 +78,16 @@ export class TileReader {
 
   /** The value in each cell at a loaded step, NaN where missing. The array is reused. */
   at(step: number): Float64Array {
-    const { block, offsets, values, versionStride } = this;
+    const { block, offsets, values } = this;
     const { packing, axes } = this.field;
-    const versions = this.count[axes.expver] ?? 1;
     const base = (step - this.firstStep) * this.stepStride;
-    for (let cell = 0; cell < values.length; cell++) {
-      let value = unpack(block[base + offsets[cell]], packing);
-      for (let version = 1; version < versions && Number.isNaN(value); version++)
-        value = unpack(block[base + offsets[cell] + version * versionStride], packing);
-      values[cell] = value;
+    for (let cell = 0; cell < values.length; cell++) values[cell] = block[base + offsets[cell]];
+    unpack(values, packing);
+    for (let version = 1; version < (this.count[axes.expver] ?? 1) && values.includes(NaN); version++) {
+      const later = values.map((_, cell) => block[base + version * this.versionStride + offsets[cell]]);
+      unpack(later, packing).forEach((value, cell) => {
+        if (Number.isNaN(values[cell])) values[cell] = value;
+      });
     }
     return values;
   }

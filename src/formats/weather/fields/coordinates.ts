@@ -29,7 +29,7 @@ async function valuesOf(file: string, variable: Variable): Promise<Float64Array>
     variable.shape.map(() => 0),
     variable.shape,
   );
-  const values = Float64Array.from(stored, (value) => unpack(value, packing));
+  const values = unpack(Float64Array.from(stored), packing);
   alreadyRead.set(variable, values);
   return values;
 }

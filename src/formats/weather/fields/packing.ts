@@ -48,8 +48,11 @@ export function packingOf(file: string, variable: Variable): Packing {
   };
 }
 
-/** NaN where the value is missing. */
-export function unpack(stored: number, { scale, offset, missing, wrap }: Packing): number {
-  for (let mark = 0; mark < missing.length; mark++) if (stored === missing[mark]) return NaN;
-  return (wrap > 0 && stored < 0 ? stored + wrap : stored) * scale + offset;
+/** Turns stored numbers into values in place, with NaN for missing ones. */
+export function unpack(values: Float64Array, { scale, offset, missing, wrap }: Packing): Float64Array {
+  for (const mark of missing)
+    for (let at = 0; at < values.length; at++) if (values[at] === mark) values[at] = NaN;
+  if (wrap > 0) for (let at = 0; at < values.length; at++) if (values[at] < 0) values[at] += wrap;
+  for (let at = 0; at < values.length; at++) values[at] = values[at] * scale + offset;
+  return values;
 }

@@ -1,4 +1,5 @@
 import type { InputFile } from '../../project.ts';
+import { listZip } from '../../zip/zip-directory.ts';
 import { openClassic } from '../netcdf/classic.ts';
 import type { Dataset } from '../netcdf/dataset.ts';
 import { IN_NODE } from '../netcdf/h5wasm.ts';
@@ -9,16 +10,15 @@ import { blobSource, type Defer, type Source } from './source.ts';
 import type { OnBytes } from './unpack.ts';
 import { netcdfInZip } from './zip.ts';
 
-async function* datasetsIn(source: Source, defer: Defer, onBytes: OnBytes): AsyncGenerator<Dataset> {
-  const head = await source.read(0, Math.min(source.size, HEAD_BYTES));
+const headOf = (source: Source) => source.read(0, Math.min(source.size, HEAD_BYTES));
+
+async function openNetcdf(source: Source, defer: Defer): Promise<Dataset> {
+  const head = await headOf(source);
   const kind = kindOf(head);
   if (!kind) throw notNetcdf(source.name, head);
-  if (kind !== 'zip') yield kind === 'netcdf3' ? openClassic(source) : openHdf5(source, defer);
-  else
-    for await (const inner of netcdfInZip(source, defer, onBytes)) {
-      yield* datasetsIn(inner, defer, onBytes);
-      inner.unlink?.();
-    }
+  const dataset = await (kind === 'netcdf3' ? openClassic(source) : openHdf5(source, defer));
+  source.unlink?.();
+  return dataset;
 }
 
 /** The NetCDF datasets in a file: itself, or those in it if it is a zip. */
@@ -28,9 +28,9 @@ export async function* openFile(
   onBytes: OnBytes,
 ): AsyncGenerator<Dataset> {
   const onDisk = IN_NODE && diskPath !== undefined;
-  yield* datasetsIn(
-    onDisk ? await diskSource(path, diskPath, defer) : blobSource(path, blob),
-    defer,
-    onBytes,
-  );
+  const source = onDisk ? await diskSource(path, diskPath, defer) : blobSource(path, blob);
+  if (kindOf(await headOf(source)) !== 'zip') yield openNetcdf(source, defer);
+  else
+    for await (const inner of netcdfInZip(source, await listZip(blob), defer, onBytes))
+      yield openNetcdf(inner, defer);
 }

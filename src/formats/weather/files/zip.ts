@@ -1,19 +1,18 @@
 import { LIMITS } from '../../../engine/limits.ts';
+import { checkSize } from '../../text/unreadable.ts';
+import type { ZipEntry } from '../../zip/zip-directory.ts';
 import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { temporarySource } from './disk.ts';
 import { kindOf, notNetcdf } from './kind.ts';
 import { blobSource, type Defer, type Source } from './source.ts';
-import { DEFLATED, STORED, unpack, type OnBytes } from './unpack.ts';
-import { dataOffset, readZipDirectory, type ZipEntry } from './zip-directory.ts';
+import { dataOffset, DEFLATED, STORED, unpack, type OnBytes } from './unpack.ts';
 
 const UNZIP_FIRST = 'Unzip it, and give the NetCDF files.';
-/** Folders, and the shadow files that macOS adds. */
-const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.[^./])/;
+/** The shadow files that macOS adds. */
+const CLUTTER = /(^|\/)(__MACOSX\/|\.[^./])/;
 /** Other files in a zip, such as a read-me, are passed over. These were meant as data. */
 const DATA_NAME = /\.(nc\d?|netcdf|gri?b\d?|zip)$/i;
-
-const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toFixed(2))} GB`;
 
 async function headOf(zip: Source, entry: ZipEntry): Promise<Uint8Array> {
   for await (const piece of unpack(zip, entry)) return piece;
@@ -35,24 +34,24 @@ async function extract(
   const parts: Blob[] = [];
   for await (const piece of pieces) if (!inPlace) parts.push(new Blob([piece]));
   const start = await dataOffset(zip, entry);
-  return blobSource(name, inPlace?.slice(start, start + entry.bytes) ?? new Blob(parts));
+  return blobSource(name, inPlace?.slice(start, start + entry.size) ?? new Blob(parts));
 }
 
 /** The NetCDF files in a zip, told by their content. */
-export async function* netcdfInZip(zip: Source, defer: Defer, onBytes: OnBytes): AsyncGenerator<Source> {
-  const entries = (await readZipDirectory(zip)).filter(({ name }) => !CLUTTER.test(name));
-  const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
-  if (bytes > LIMITS.unpackedZipBytes)
-    throw new WeatherError(
-      zip.name,
-      `The zip unpacks to ${gigabytes(bytes)}, which is over the limit of ${gigabytes(LIMITS.unpackedZipBytes)}.`,
-      UNZIP_FIRST,
-    );
+export async function* netcdfInZip(
+  zip: Source,
+  listed: ZipEntry[],
+  defer: Defer,
+  onBytes: OnBytes,
+): AsyncGenerator<Source> {
+  const entries = listed.filter(({ path }) => !CLUTTER.test(path));
+  const bytes = entries.reduce((sum, entry) => sum + entry.size, 0);
+  checkSize('Unpacked, the zip is', bytes, LIMITS.unpackedZipBytes, UNZIP_FIRST);
 
   let found = false;
   for (const entry of entries) {
-    const name = `${zip.name}/${entry.name}`;
-    if (entry.isEncrypted) throw new WeatherError(zip.name, 'The zip needs a password.', UNZIP_FIRST);
+    const name = `${zip.name}/${entry.path}`;
+    if (entry.encrypted) throw new WeatherError(zip.name, 'The zip needs a password.', UNZIP_FIRST);
     if (entry.method !== STORED && entry.method !== DEFLATED)
       throw new WeatherError(zip.name, 'The zip is compressed by a method other than deflate.', UNZIP_FIRST);
     const head = await headOf(zip, entry);

@@ -22,3 +22,18 @@ export const CLASSIC_TYPES: Record<number, ClassicType | undefined> = {
 };
 
 export const padded = (bytes: number): number => Math.ceil(bytes / 4) * 4;
+
+/** Copies `count` values. The two types that weather comes in have loops of their own, for speed. */
+export function decodeRow(
+  { name, bytes, get }: ClassicType,
+  view: DataView,
+  from: number,
+  values: Float32Array | Float64Array,
+  to: number,
+  count: number,
+): void {
+  if (name === 'int16') for (let at = 0; at < count; at++) values[to + at] = view.getInt16(from + at * 2);
+  else if (name === 'float32')
+    for (let at = 0; at < count; at++) values[to + at] = view.getFloat32(from + at * 4);
+  else for (let at = 0; at < count; at++) values[to + at] = get(view, from + at * bytes);
+}

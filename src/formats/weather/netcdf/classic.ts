@@ -1,12 +1,14 @@
 import type { Source } from '../files/source.ts';
 import { cutShort } from '../weather-error.ts';
 import { readClassicHeader, type ClassicVariable } from './classic-header.ts';
-import { padded } from './classic-types.ts';
+import { decodeRow, padded } from './classic-types.ts';
 import { product, stridesOf, type Dataset, type Values, type Variable } from './dataset.ts';
 
 /** Rows nearer than this are fetched together: a read costs more than the bytes skipped. */
-const GAP_BYTES = 1 << 16;
-const SPAN_BYTES = 1 << 22;
+const GAP_BYTES = 1 << 15;
+const SPAN_BYTES = 1 << 20;
+/** In a browser each read waits on another process. */
+const READS_AT_ONCE = 16;
 
 /** The file offset of each row of a box, in order. */
 function rowOffsets(origin: number, strideBytes: number[], count: number[]): Float64Array {
@@ -28,7 +30,7 @@ async function readBox(
   start: number[],
   count: number[],
 ): Promise<Values> {
-  const { bytes, get } = type;
+  const { bytes } = type;
   const values = new (bytes <= 2 || type.name === 'float32' ? Float32Array : Float64Array)(product(count));
   if (values.length === 0) return values;
   // Values along the record dimension are not adjacent, so there a row is a single value.
@@ -38,16 +40,21 @@ async function readBox(
   const origin = start.reduce((at, index, axis) => at + index * strideBytes[axis], offset);
   const rows = rowOffsets(origin, strideBytes, count.slice(0, outer));
 
-  for (let row = 0, filled = 0; row < rows.length;) {
-    const from = rows[row];
-    let last = row;
-    while (rows[last + 1] - rows[last] - rowBytes < GAP_BYTES && rows[last + 1] - from < SPAN_BYTES) last++;
-    const view = new DataView((await source.read(from, rows[last] + rowBytes)).buffer);
-    for (; row <= last; row++) {
-      const at = rows[row] - from;
-      for (let index = 0; index < rowLength; index++) values[filled++] = get(view, at + index * bytes);
+  let nextRow = 0;
+  const readSpans = async () => {
+    while (nextRow < rows.length) {
+      const first = nextRow;
+      let last = first;
+      while (rows[last + 1] - rows[last] - rowBytes < GAP_BYTES && rows[last + 1] - rows[first] < SPAN_BYTES)
+        last++;
+      nextRow = last + 1;
+      const span = await source.read(rows[first], rows[last] + rowBytes);
+      const view = new DataView(span.buffer);
+      for (let row = first; row <= last; row++)
+        decodeRow(type, view, (rows[row] - rows[first]) | 0, values, row * rowLength, rowLength);
     }
-  }
+  };
+  await Promise.all(Array.from({ length: READS_AT_ONCE }, readSpans));
   return values;
 }
 

@@ -29,3 +29,8 @@ export function textAttribute(variable: Variable, name: string): string {
   const value = variable.attribute(name);
   return typeof value === 'string' ? value.trim() : '';
 }
+
+/** Frees an array at once where the platform can. Left to the collector, spent blocks pile up. */
+export function discard(values: Values): void {
+  if (ArrayBuffer.isView(values)) (values.buffer as { transfer?: (bytes: number) => unknown }).transfer?.(0);
+}
