@@ -55,5 +55,6 @@ export function ParameterField({ form, path, parameter, problems, explained, wan
 function describeDefault({ default: value, choices, kind, unit = '' }: Parameter): string {
   if (kind === 'boolean') return value ? 'on' : 'off';
   const written = [value].flat().join(kind === 'date' ? '-' : kind === 'range' ? ' to ' : ', ');
+  if (unit === '$') return `$${written}`;
   return `${choices?.[written] ?? (written || 'none')} ${unit}`.trim();
 }

@@ -7,6 +7,9 @@ const DIGITS = 12;
 const withoutThousands = (text: string) =>
   /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(',', '') : text;
 
+export const withThousands = (text: string): string =>
+  text.replace(/^[1-9]\d{3,}(?=(\.\d*)?$)/, (whole) => BigInt(whole).toLocaleString('en-US'));
+
 /** What was typed, divided by `factor` if it is a number. Other text is kept, for the check to report. */
 export function fromTyped(typed: string, factor = 1): RawValue | undefined {
   const text = typed.trim();

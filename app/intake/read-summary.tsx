@@ -4,6 +4,7 @@ import { resolveValues } from '../../src/engine/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../src/engine/parameters/settings.ts';
 import { WORLD_PARAMETERS } from '../../src/engine/parameters/world.ts';
 import { describePlace, hasErrors } from '../../src/engine/problem.ts';
+import { bareName } from '../../src/formats/scenario/paths.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { ProblemItems } from '../controls/problem-list.tsx';
@@ -20,6 +21,8 @@ const TITLES = {
   nothing: 'Nothing was read',
 };
 const MOST_FILES_LISTED = 300;
+/** More than this, and the same name is likely to be in several folders. */
+const MOST_FILES_BY_NAME = 30;
 
 const close = () => useIntake.setState({ report: undefined });
 const closeAnd = (action: () => unknown) => () => {
@@ -88,7 +91,7 @@ function Report({ outcome, files, problems: ofFiles }: ReadReport) {
             <tbody>
               {files.slice(0, MOST_FILES_LISTED).map(({ file, as, detail }, index) => (
                 <tr key={index}>
-                  <td>{file}</td>
+                  <td title={file}>{files.length > MOST_FILES_BY_NAME ? file : bareName(file)}</td>
                   <td>
                     {as} <span className="muted">{detail}</span>
                   </td>

@@ -54,7 +54,9 @@ const WEATHER_IS_OFF: Problem = {
 
 async function take(files: InputFile[], into: 'new' | 'open'): Promise<ReadReport | undefined> {
   stopReadingWeather();
-  const { project, isNew, ...reading } = await read(files, into);
+  // A folder is listed in no set order, and the order of files is the order of programs.
+  const sorted = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  const { project, isNew, ...reading } = await read(sorted, into);
   useIntake.setState({ isReading: false });
   const problems = [...reading.problems];
   const hasInputs = reading.read.some(({ used }) => used);

@@ -1,27 +1,23 @@
 import type { Model } from '../../src/engine/model.ts';
 import { hasErrors } from '../../src/engine/problem.ts';
 import type { RunResults } from '../../src/engine/results/summary.ts';
+import type { Pool } from '../../src/workers/pool.ts';
+import { runSimulations, type RunOptions, type RunOutcome } from '../../src/workers/run-simulations.ts';
 import { messageOf } from '../format.ts';
 import { useCheck, useProblemList } from './check.ts';
 import { prepare } from './checker.ts';
 import { getPool } from './pool.ts';
 import { useProject } from './project.ts';
 import { navigate } from './route.ts';
-import { isBusy, NO_RUN, useRun, type Run, type RunProgress } from './run.ts';
+import { isBusy, NO_RUN, useRun, type Run } from './run.ts';
 import { showToast } from './toasts.ts';
-
-interface DriverOptions {
-  previous?: RunResults;
-  signal: AbortSignal;
-  onProgress: (progress: RunProgress & { results: RunResults }) => void;
-}
 
 /** Runs simulations in its own way. It has the shape of `runSimulations`, less the count. */
 export type RunDriver = (
-  pool: Awaited<ReturnType<typeof getPool>>,
+  pool: Pool,
   model: Model,
-  options: DriverOptions,
-) => Promise<{ results: RunResults; status: 'done' | 'cancelled' | 'failed'; error?: unknown }>;
+  options: Pick<RunOptions, 'previous'> & Required<Pick<RunOptions, 'signal' | 'onProgress'>>,
+) => Promise<RunOutcome>;
 
 /** The run that may write to the store. One that has been replaced may still be winding down. */
 let current: AbortController | undefined;
@@ -59,11 +55,9 @@ async function drive(
       signal,
       onProgress: ({ results, ...progress }) => update({ results: unlessEmpty(results), progress }),
     });
-    update({
-      results: unlessEmpty(results),
-      status,
-      error: error === undefined ? undefined : messageOf(error),
-    });
+    update({ results: unlessEmpty(results), status, error });
+    // Cancelling stops workers, and the next run should find them ready.
+    if (status === 'cancelled') await getPool();
   } catch (error) {
     update({ status: 'failed', error: messageOf(error) });
   }
@@ -98,7 +92,7 @@ export async function startRun(): Promise<void> {
   const count = model.simulationCount;
   run.update({ ...BLANK, status: 'running', progress: { done: 0, total: count }, project, model, problems });
   navigate('results');
-  await drive(getPool, model, run);
+  await drive((pool, model, options) => runSimulations(pool, model, { ...options, count }), model, run);
   // A run cancelled before its first result should not cost the results that were there.
   if (run.signal.aborted && before.results && !useRun.getState().results) goBack();
 }

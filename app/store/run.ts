@@ -4,20 +4,15 @@ import type { Model } from '../../src/engine/model.ts';
 import type { Problem } from '../../src/engine/problem.ts';
 import type { RunResults } from '../../src/engine/results/summary.ts';
 import type { Project } from '../../src/formats/project.ts';
+import type { Progress } from '../../src/workers/run-simulations.ts';
 import { useProject } from './project.ts';
 import { sameInputs } from './same-inputs.ts';
-
-export interface RunProgress {
-  done: number;
-  total: number;
-  secondsLeft?: number;
-}
 
 export interface Run {
   status: 'idle' | 'preparing' | 'running' | 'done' | 'cancelled' | 'failed';
   /** They grow while `running`. Absent until the first simulation ends. */
   results?: RunResults;
-  progress?: RunProgress;
+  progress?: Omit<Progress, 'results'>;
   /** The inputs that the results came from (`project.scenario`), which the open project may have left behind. */
   project?: Project;
   /** Compiled from `project`. After a reload it arrives a moment later than the results. */

@@ -2,7 +2,7 @@ import { DraftInput } from '../../controls/inputs.tsx';
 import { rateFactor } from '../../format.ts';
 import { useRateUnit } from '../../store/preferences.ts';
 import type { ControlProps } from '../form.ts';
-import { fromTyped, listFromTyped, toTyped } from '../typed-values.ts';
+import { fromTyped, listFromTyped, toTyped, withThousands } from '../typed-values.ts';
 
 /** A rate is typed and read in the preferred unit, and kept in g/s. */
 export function NumberControl({ parameter, raw, onChange, input }: ControlProps) {
@@ -13,9 +13,9 @@ export function NumberControl({ parameter, raw, onChange, input }: ControlProps)
     <DraftInput
       {...input}
       inputMode="decimal"
-      unit={isRate ? rateUnit : parameter.unit}
+      unit={isRate ? rateUnit : (parameter.unit ?? (parameter.max === 1 ? '0 to 1' : undefined))}
       placeholder={parameter.whenUnset ?? toTyped(parameter.default, factor)}
-      value={toTyped(raw, factor)}
+      value={parameter.unit ? withThousands(toTyped(raw, factor)) : toTyped(raw)}
       onChange={(text) => onChange(fromTyped(text, factor))}
     />
   );

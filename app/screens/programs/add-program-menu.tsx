@@ -10,7 +10,7 @@ import { useScenario } from '../../store/project.ts';
 import { addAndShow } from '../sets/set-actions.ts';
 
 /** For each scheduled method, the methods of the plainest program that uses it. */
-function suggestions(scenario: Scenario): string[][] {
+function suggestions(scenario: Scenario): { methods: string[]; hint?: string }[] {
   const methods = scenario.methods
     .map((set) => resolveValues(METHOD_PARAMETERS, set))
     .filter((method) => method.method_name);
@@ -19,9 +19,9 @@ function suggestions(scenario: Scenario): string[][] {
     .filter((method) => !method.is_follow_up)
     .map((method) => {
       const followUp = method['follow_up.preferred_method'] ?? tagger?.method_name;
-      return method.measurement_scale === 'component' || !followUp
-        ? [method.method_name]
-        : [method.method_name, followUp];
+      if (method.measurement_scale === 'component') return { methods: [method.method_name] };
+      if (followUp) return { methods: [method.method_name, followUp] };
+      return { methods: [method.method_name], hint: 'Only measures. For repairs, add a follow-up method.' };
     });
 }
 
@@ -43,8 +43,8 @@ export function AddProgramMenu() {
   const add = (methods: string[]) => addAndShow('programs', (scenario) => withProgram(scenario, methods));
   return (
     <Menu trigger={<Button icon={Plus}>Add program</Button>}>
-      {offered.map((methods, index) => (
-        <MenuItem key={index} onSelect={() => add(methods)}>
+      {offered.map(({ methods, hint }, index) => (
+        <MenuItem key={index} hint={hint} onSelect={() => add(methods)}>
           {methods.join(' with ')}
         </MenuItem>
       ))}

@@ -3,7 +3,6 @@ parameter_level: virtual_world
 version: '4.0'
 start_date: [2025, 1, 1]
 end_date: [2029, 12, 31]
-site_samples: 80
 consider_weather: true
 weather_file: weather.nc
 infrastructure:

@@ -1,4 +1,4 @@
-import { compileModel } from '../../engine/compile/compile-model.ts';
+import { Preparer } from '../../formats/prepare.ts';
 import type { InputFile } from '../../formats/project.ts';
 import { readProject } from '../../formats/scenario/read-project.ts';
 import { writeProject } from '../../formats/scenario/write-project.ts';
@@ -9,6 +9,7 @@ import type { Parts } from './parts.ts';
 /** The work on a scenario that is too slow for the page's own thread. It holds the parts of one project. */
 export class ScenarioService {
   private readonly parts: Parts = new Map();
+  private readonly preparer = new Preparer();
 
   /** Forgets every other part, and gives the ids of those that it lacks. */
   keepOnly(ids: string[]): string[] {
@@ -26,8 +27,7 @@ export class ScenarioService {
   }
 
   prepare(project: PackedProject, seed: number | undefined, onWeatherProgress: (share: number) => void) {
-    void onWeatherProgress;
-    return compileModel(unpackProject(project, this.parts).scenario, { seed: seed ?? 1 });
+    return this.preparer.prepare(unpackProject(project, this.parts), { seed, onWeatherProgress });
   }
 
   /** The project that is read stays here, as parts to fetch with `getPart`. */

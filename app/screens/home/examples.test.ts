@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { generatedFiles } from '../../../scripts/examples/generated.ts';
+import { simulateBatch } from '../../../src/engine/simulation/simulate-batch.ts';
+import { ScenarioService } from '../../../src/workers/scenario/scenario-service.ts';
+import { EXAMPLES } from './examples.ts';
+
+const foldersIn = (parent) =>
+  readdirSync(parent, { withFileTypes: true })
+    .filter(
+      (entry) =>
+        entry.isDirectory() && readdirSync(`${parent}/${entry.name}`).some((name) => name.endsWith('.yaml')),
+    )
+    .map(({ name }) => `${parent}/${name}`);
+
+const filesIn = (folder) =>
+  readdirSync(folder).map((path) => ({ path, blob: new Blob([readFileSync(`${folder}/${path}`)]) }));
+
+/** Reads and prepares files as the app's worker does. */
+async function open(files) {
+  const service = new ScenarioService();
+  const { packed, problems } = await service.read(files);
+  const prepared = await service.prepare(packed, 5, () => {});
+  return {
+    model: prepared.model,
+    problems: [...problems, ...prepared.problems],
+    zip: () => service.zip(packed),
+  };
+}
+
+const examples = foldersIn('public/examples');
+
+it('lists every example on the first screen', () => {
+  expect(EXAMPLES.map(({ folder }) => `public/examples/${folder}`).sort()).toEqual(examples);
+});
+
+it('holds the sites and weather that the seeds give', () => {
+  for (const [path, content] of Object.entries(generatedFiles())) {
+    expect(readFileSync(`public/examples/${path}`).equals(Buffer.from(content)), path).toBe(true);
+  }
+});
+
+it.each(examples)('%s has no problem, a reference, and enough simulations for verdicts', async (folder) => {
+  const { model, problems } = await open(filesIn(folder));
+  expect(problems).toEqual([]);
+  expect(model.info.reference).toBeGreaterThanOrEqual(0);
+  expect(model.simulationCount).toBeGreaterThanOrEqual(Math.max(50, 400 / model.info.periodYears));
+});
+
+describe('export, then import, gives identical results', () => {
+  it.each([...examples, ...foldersIn('conformance')])('%s', async (folder) => {
+    const original = await open(filesIn(folder));
+    const again = await open([{ path: 'scenario.zip', blob: (await original.zip()).zip }]);
+    expect(again.model.info).toEqual(original.model.info);
+    const [before, after] = [original, again].map(
+      ({ model }) => simulateBatch(model, { from: 0, to: 2 }).simulations,
+    );
+    expect(before[1].programs[0].emittedKg).toBeGreaterThan(0);
+    expect(after).toEqual(before);
+  });
+});

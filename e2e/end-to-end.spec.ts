@@ -1,0 +1,132 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import {
+  button,
+  chooseFiles,
+  downloadZip,
+  drop,
+  expectProblems,
+  field,
+  goTo,
+  header,
+  run,
+} from './testing/app.ts';
+import { expect, test } from './testing/test.ts';
+
+const FOLDER = resolve('conformance/weather');
+
+function commandLineFiles(out, ...flags) {
+  execFileSync(process.execPath, ['dist/cli/ldar-studio.js', 'run', '-P', FOLDER, '-X', out, ...flags]);
+  const files = readdirSync(out, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map(({ parentPath, name }) => join(parentPath, name));
+  return Object.fromEntries(
+    paths.map((path) => [relative(out, path).replaceAll('\\', '/'), readFileSync(path, 'utf8')]),
+  );
+}
+
+const csvPaths = (texts) =>
+  Object.keys(texts)
+    .filter((path) => path.endsWith('.csv'))
+    .sort();
+
+/** Node and Chromium may round a logarithm or a power differently in its last bit. */
+function expectSameCells(actual, expected, path) {
+  const [cells, expectedCells] = [actual, expected].map((text) => text.split(/[,\n]/));
+  const isSame = (cell, at) => cell === expectedCells[at] || Math.abs(cell / expectedCells[at] - 1) < 1e-9;
+  expect(cells.length, path).toBe(expectedCells.length);
+  expect(
+    cells.filter((cell, at) => !isSame(cell, at)),
+    path,
+  ).toEqual([]);
+}
+
+test('dropped files run in workers, stream into the chart, and export the command line’s numbers', async ({
+  page,
+}, info) => {
+  await page.goto('./');
+  await drop(page, [FOLDER]);
+  const summary = page.getByRole('dialog', { name: 'Scenario opened' });
+  await expect(summary.getByRole('row', { name: /sites.csv/ })).toContainText('60 rows');
+  await button(summary, 'Review the inputs').click();
+
+  // Far more than can finish, so that the run is certain to be under way while the chart is watched.
+  await goTo(page, 'Settings');
+  await field(page, 'Seed').fill('42');
+  await field(page, 'Simulations').fill('100000');
+  await button(header(page), 'Run').click();
+  const line = page.getByRole('main').locator('.recharts-line-curve').first();
+  const drawn = await line.getAttribute('d');
+  await expect(line).not.toHaveAttribute('d', drawn);
+  await expect(header(page)).toContainText('of 100,000');
+  expect(page.workers().filter((worker) => worker.url().includes('browser-worker'))).not.toEqual([]);
+  await button(header(page), 'Cancel').click();
+  await expect(page.getByText('The run was cancelled.')).toBeVisible();
+
+  await goTo(page, 'Settings');
+  await field(page, 'Simulations').fill('7');
+  await run(page);
+  await expect(page.getByRole('main')).toContainText('7 simulations');
+  const { texts } = await downloadZip(page, 'Export results');
+  const expected = commandLineFiles(info.outputPath('out'), '--seed', '42', '--simulations', '7');
+  expect(csvPaths(texts)).toContain('Emissions Summary.csv');
+  expect(csvPaths(texts)).toEqual(csvPaths(expected));
+  for (const path of csvPaths(expected)) expectSameCells(texts[path], expected[path], path);
+});
+
+test('an exported scenario opens again from its zip, with its weather', async ({ page }) => {
+  await page.goto('./');
+  await drop(
+    page,
+    readdirSync('public/examples/northern-field').map((name) =>
+      resolve('public/examples/northern-field', name),
+    ),
+  );
+  await button(page, 'Review the inputs').click();
+  const zip = await downloadZip(page, 'Export scenario');
+  await button(page, 'Done').click();
+
+  await chooseFiles(page, [{ ...zip, name: 'North.zip' }], 'Add files…');
+  await button(page.getByRole('dialog', { name: 'Scenario opened' }), 'Review the inputs').click();
+  await expect(field(page, 'Scenario name')).toHaveValue('North');
+  await expect(header(page)).toContainText('Saved in this browser');
+  await page.reload();
+  await expect(button(page, 'Remove weather.nc')).toBeVisible();
+  await expectProblems(page, 'No problems');
+});
+
+test('a file that cannot be read stops the run until it is given again', async ({ page }) => {
+  const folder = 'public/examples/permian-aerial';
+  const files = readdirSync(folder).map((name) => ({ name, buffer: readFileSync(join(folder, name)) }));
+  const program = files.find(({ name }) => name.startsWith('P5'));
+  await page.goto('./');
+  await chooseFiles(
+    page,
+    files.map((file) => (file === program ? { ...file, buffer: 'program_name: [oops' } : file)),
+  );
+  await button(page, 'Review the inputs').click();
+  await expect(header(page)).toContainText('Saved in this browser');
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText(`${program.name} could not be read`);
+  await button(header(page), 'Run').click();
+  await expect(page.getByText('The run cannot start')).toBeVisible();
+  await page.keyboard.press('Escape');
+
+  await chooseFiles(page, [program], 'Add files…');
+  await button(page, 'Review the inputs').click();
+  await expectProblems(page, 'No problems');
+});
+
+test('the app runs from a folder of its host', async ({ page, context, baseURL }) => {
+  await context.route('**/*', async (route) => {
+    const [, path] = route.request().url().split('/tools/ldar/');
+    await (path === undefined
+      ? route.abort()
+      : route.fulfill({ response: await route.fetch({ url: baseURL + path }) }));
+  });
+  await page.goto('./tools/ldar/');
+  await button(page, 'A northern field').click();
+  await expect(page.getByRole('main')).toContainText('100 simulations');
+  await expect(page).toHaveURL(/tools\/ldar\/#\/results/);
+  await context.unrouteAll({ behavior: 'wait' });
+});
