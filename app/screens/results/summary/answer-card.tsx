@@ -1,0 +1,47 @@
+import { findings, headline } from '../../../../src/formats/report/findings.ts';
+import { Card } from '../../../controls/card.tsx';
+import { Badge, Notice, Swatch } from '../../../controls/states.tsx';
+import { useOutOfDate } from '../../../store/run.ts';
+import type { ShownRun } from '../shown-run.ts';
+import { ChooseReference } from './choose-reference.tsx';
+
+const STANDINGS = {
+  reference: <Badge>Reference</Badge>,
+  equivalent: <Badge tone="success">Equivalent</Badge>,
+  'not equivalent': <Badge tone="error">Not equivalent</Badge>,
+  undecided: <Badge tone="warning">Undecided</Badge>,
+};
+
+/** Does a program cut as much as the required one, how sure is that, and what does it cost? */
+export function AnswerCard({ run }: { run: ShownRun }) {
+  const { results, comparison } = run;
+  const isOutOfDate = useOutOfDate();
+  const items = findings(results.info, comparison);
+  return (
+    <Card className="answer" title={headline(comparison)}>
+      {comparison.warning && <Notice tone="warning">{comparison.warning}</Notice>}
+      {items.length > 0 && (
+        <ul aria-label="Findings">
+          {items.map(({ name, colour, standing, verdict, outcome }) => (
+            <li key={name}>
+              <div>
+                <b>
+                  <Swatch colour={colour} />
+                  {name}
+                </b>
+                {standing && STANDINGS[standing]}
+              </div>
+              <p>
+                {verdict && <span>{verdict} </span>}
+                <span className={verdict && 'muted'}>{outcome}</span>
+              </p>
+            </li>
+          ))}
+        </ul>
+      )}
+      {comparison.referenceName === undefined && items.length > 1 && !isOutOfDate && (
+        <ChooseReference run={run} />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,50 @@
+import { useMemo } from 'react';
+import {
+  differenceChart,
+  mitigationChart,
+} from '../../../../src/formats/charts/results/mitigation-charts.ts';
+import { ChartCard } from '../../../charts/chart-card.tsx';
+import { Card } from '../../../controls/card.tsx';
+import { ProblemList } from '../../../controls/problem-list.tsx';
+import { Notice } from '../../../controls/states.tsx';
+import { DailyCard } from '../daily-card.tsx';
+import type { ShownRun } from '../shown-run.ts';
+import { AnswerCard } from './answer-card.tsx';
+import { EmissionsCard, MoneyCard } from './comparison-cards.tsx';
+
+function Evidence({ run: { results, comparison } }: { run: ShownRun }) {
+  const charts = useMemo(
+    () => [differenceChart(results, comparison) ?? [], mitigationChart(results, comparison)].flat(),
+    [results, comparison],
+  );
+  return (
+    <div className="results-pair">
+      {charts.map((chart) => (
+        <ChartCard key={chart.title} chart={chart} />
+      ))}
+    </div>
+  );
+}
+
+/** Verdicts wait for the end of the run: stopping at a moment when one looks good would make it worthless. */
+export function SummaryTab({ run }: { run: ShownRun }) {
+  const { results, problems, isGrowing } = run;
+  return (
+    <>
+      {isGrowing ? (
+        <Notice>The figures below are filling in. The findings follow when the run ends.</Notice>
+      ) : (
+        <AnswerCard run={run} />
+      )}
+      <DailyCard results={results} />
+      <EmissionsCard run={run} />
+      <MoneyCard run={run} />
+      {!isGrowing && results.info.programs.length > 1 && <Evidence run={run} />}
+      {problems.length > 0 && (
+        <Card title="Warnings and notices of this run">
+          <ProblemList problems={problems.map(({ target, ...problem }) => problem)} />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { useCallback, type ReactNode } from 'react';
+import type { Model } from '../../../../src/engine/model.ts';
+import type { RunResults } from '../../../../src/engine/results/summary.ts';
+import type { Project } from '../../../../src/formats/project.ts';
+import { Card } from '../../../controls/card.tsx';
+import { LoadingState } from '../../../controls/states.tsx';
+import { Pending } from '../pending.tsx';
+import { modelOfRun } from '../run-model.ts';
+import type { ShownRun } from '../shown-run.ts';
+import { useTask } from '../use-task.ts';
+
+type Render = (model: Model) => ReactNode;
+
+function Compiled({
+  project,
+  results,
+  children,
+}: {
+  project: Project;
+  results: RunResults;
+  children: Render;
+}) {
+  const task = useTask(useCallback(() => modelOfRun(project, results), [project, results]));
+  return task.value ? children(task.value) : <Pending task={task} what="this run’s details" />;
+}
+
+/** For what is recomputed from the seed. It waits for the run, so as not to take its workers. */
+export function WithModel({ run, children }: { run: ShownRun; children: Render }) {
+  if (!run.isGrowing) return <Compiled {...run}>{children}</Compiled>;
+  return (
+    <Card>
+      <LoadingState>The details follow when the run ends.</LoadingState>
+    </Card>
+  );
+}
