@@ -1,0 +1,58 @@
+import { Download } from 'lucide-react';
+import { answersOf } from '../../../src/formats/studies/answers.ts';
+import { studyCsv } from '../../../src/formats/studies/study-csv.ts';
+import { writeStudyFile } from '../../../src/formats/studies/study-file.ts';
+import { isSetsResult, studyFiles, type AnyResult } from '../../../src/formats/studies/study-files.ts';
+import { zipFiles } from '../../../src/formats/zip/write-zip.ts';
+import { Button } from '../../controls/button.tsx';
+import { Menu, MenuItem } from '../../controls/menu.tsx';
+import { blobOf, download } from '../../download.ts';
+import { messageOf } from '../../format.ts';
+import { showToast } from '../../store/toasts.ts';
+import type { SavedStudy } from './saved-studies.ts';
+
+export async function save(name: string, make: () => Blob | Promise<Blob>): Promise<void> {
+  try {
+    download(name, await make());
+  } catch (error) {
+    showToast({ tone: 'error', message: `${name} could not be saved: ${messageOf(error)}` });
+  }
+}
+
+interface Props {
+  saved: SavedStudy;
+  result?: AnyResult;
+  /** The study has errors. */
+  isBlocked: boolean;
+}
+
+export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Props) {
+  const points = result && !isSetsResult(result) ? result : undefined;
+  const shown = points && answersOf(points).find((name) => name === answer);
+  const saveZip = (of: AnyResult) => save(`${study.kind}.zip`, () => blobOf(zipFiles(studyFiles(of, shown)), 'application/zip'));
+  return (
+    <Menu trigger={<Button icon={Download}>Export study</Button>}>
+      {study.kind !== 'sets' && (
+        <>
+          <MenuItem
+            hint="Every figure of every point"
+            disabled={!points}
+            onSelect={() => points && download(`${study.kind}.csv`, new Blob([studyCsv(points)], { type: 'text/csv' }))}
+          >
+            Results as CSV
+          </MenuItem>
+          <MenuItem
+            hint="For ldar-studio run -S, or to share"
+            disabled={isBlocked}
+            onSelect={() => download(`${study.kind}.yaml`, new Blob([writeStudyFile({ ...study, seed: study.seed ?? points?.study.seed })]))}
+          >
+            Study file
+          </MenuItem>
+        </>
+      )}
+      <MenuItem hint="The folder that the command line writes" disabled={!result} onSelect={() => result && void saveZip(result)}>
+        Everything as a zip
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,121 @@
+import { Download } from 'lucide-react';
+import { memo, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { figure, signedFigure } from '../../../../src/formats/charts/figures.ts';
+import { layOutHeatMap, type HeatLayout } from '../../../../src/formats/studies/charts/heat-layout.ts';
+import type { HeatCell, HeatMap } from '../../../../src/formats/studies/charts/heat-map.ts';
+import { heatSvg } from '../../../../src/formats/studies/charts/heat-svg.ts';
+import { ShapeView } from '../../../charts/shapes.tsx';
+import { useWidth } from '../../../charts/use-width.ts';
+import { IconButton } from '../../../controls/button.tsx';
+import { Card } from '../../../controls/card.tsx';
+import { Menu, MenuItem } from '../../../controls/menu.tsx';
+import { save } from '../export-menu.tsx';
+import '../../../charts/charts.css';
+
+const PNG_SCALE = 3;
+
+async function pngOf(map: HeatMap): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(heatSvg(map))}` });
+  await image.decode();
+  const [width, height] = [image.width * PNG_SCALE, image.height * PNG_SCALE];
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
+  return canvas.convertToBlob();
+}
+
+const Drawing = memo(function Drawing({ layout, width }: { layout: HeatLayout; width: number }) {
+  return (
+    <svg className="chart-drawing" width={width} height={layout.height} aria-hidden>
+      {layout.shapes.map((shape, i) => (
+        <ShapeView key={i} shape={shape} />
+      ))}
+    </svg>
+  );
+});
+
+function Readout({ map, cell: { label, mean, interval, verdict, isInvalid } }: { map: HeatMap; cell: HeatCell }) {
+  const { title, unit = '' } = map.value;
+  const write = (value: number) => (map.middle === undefined ? figure : signedFigure)(value, unit);
+  return (
+    <>
+      <strong>{label}</strong>
+      <p>
+        {isInvalid ? 'These values are invalid.' : `${title}: ${write(mean)} ${unit.replace(/^[$%]/, '')}`}
+        {interval && <i>(95% interval {`${write(interval.low)} to ${write(interval.high)}`})</i>}
+      </p>
+      {verdict && <p>Verdict: {verdict}</p>}
+    </>
+  );
+}
+
+/** Lies over the map, and reads a cell out under the pointer or by the arrow keys. */
+function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; width: number }) {
+  const [at, setAt] = useState<{ index: number; byKeys: boolean }>();
+  const across = map.x.values.length;
+  function point({ clientX, clientY, currentTarget }: PointerEvent) {
+    const frame = currentTarget.getBoundingClientRect();
+    const [x, y] = [clientX - frame.left, clientY - frame.top];
+    const index = layout.boxes.findIndex((box) => x >= box.left && x < box.right && y >= box.top && y < box.bottom);
+    setAt({ index, byKeys: false });
+  }
+  function step(event: KeyboardEvent) {
+    if (event.key === 'Escape') setAt(undefined);
+    const move = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: across, ArrowDown: -across }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    const index = at && at.index >= 0 ? at.index + move : 0;
+    if (index in map.cells) setAt({ index, byKeys: true });
+  }
+  const box = at && layout.boxes[at.index];
+  return (
+    <div
+      className="chart-explorer"
+      role="application"
+      aria-roledescription="heat map"
+      aria-label={`${map.title}. The arrow keys read its cells.`}
+      tabIndex={0}
+      onPointerDown={point}
+      onPointerMove={point}
+      onPointerLeave={({ pointerType }) => pointerType === 'touch' || setAt(undefined)}
+      onBlur={() => setAt(undefined)}
+      onKeyDown={step}
+    >
+      <div aria-live={at?.byKeys ? 'polite' : 'off'} aria-atomic>
+        {box && (
+          <>
+            <div className="heat-cursor" style={{ left: box.left, top: box.top, width: box.right - box.left, height: box.bottom - box.top }} />
+            <div
+              className="chart-tooltip"
+              style={{
+                ...(box.left > width / 2 ? { right: width - box.right } : { left: box.left }),
+                ...(box.top > layout.height / 2 ? { bottom: layout.height - box.top + 6 } : { top: box.bottom + 6 }),
+                maxWidth: Math.max(220, width / 2),
+              }}
+            >
+              <Readout map={map} cell={map.cells[at.index]} />
+            </div>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function HeatMapCard({ map, controls }: { map: HeatMap; controls: ReactNode }) {
+  const [width, watchWidth] = useWidth();
+  const layout = useMemo(() => (width > 0 ? layOutHeatMap(map, width) : undefined), [map, width]);
+  const downloads = (
+    <Menu trigger={<IconButton size="small" icon={Download} label={`Download ${map.title}`} />}>
+      <MenuItem onSelect={() => void save('grid.svg', () => new Blob([heatSvg(map)], { type: 'image/svg+xml' }))}>SVG</MenuItem>
+      <MenuItem onSelect={() => void save('grid.png', () => pngOf(map))}>PNG</MenuItem>
+    </Menu>
+  );
+  return (
+    <Card className="chart-card" title={map.title} description={map.caption} actions={<>{controls}{downloads}</>}>
+      <div ref={watchWidth} className="chart" style={{ height: layout?.height }}>
+        {layout && <Drawing layout={layout} width={width} />}
+        {layout && <Explorer map={map} layout={layout} width={width} />}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,36 @@
+import { useMemo } from 'react';
+import type { StudyResult } from '../../../../src/engine/studies/results.ts';
+import { ANSWERS, answersOf, type AnswerName } from '../../../../src/formats/studies/answers.ts';
+import { heatMap } from '../../../../src/formats/studies/charts/heat-map.ts';
+import { studyChart } from '../../../../src/formats/studies/charts/study-chart.ts';
+import { ChartCard } from '../../../charts/chart-card.tsx';
+import { Select } from '../../../controls/select.tsx';
+import { HeatMapCard } from './heat-map-card.tsx';
+import { PointsTable } from './points-table.tsx';
+import { SearchFinding } from './search-finding.tsx';
+
+interface Props {
+  result: StudyResult;
+  isDated: boolean;
+  answer?: AnswerName;
+  onAnswer: (answer: AnswerName) => void;
+}
+
+export function StudyResults({ result, isDated, answer: wanted, onAnswer }: Props) {
+  const { kind } = result.study;
+  const answers = answersOf(result);
+  const answer = answers.find((name) => name === wanted) ?? answers[0];
+  const drawn = useMemo(
+    () => (result.study.kind === 'grid' ? heatMap(result, answer) : studyChart(result, answer)),
+    [result, answer],
+  );
+  const options = answers.map((name) => ({ value: name, label: ANSWERS[name].title }));
+  const controls = kind !== 'search' && <Select aria-label="Figure shown" value={answer} options={options} onChange={onAnswer} />;
+  return (
+    <>
+      {kind === 'search' && result.complete && <SearchFinding result={result} isDated={isDated} />}
+      {'cells' in drawn ? <HeatMapCard map={drawn} controls={controls} /> : <ChartCard chart={drawn} controls={controls} />}
+      <PointsTable result={result} />
+    </>
+  );
+}

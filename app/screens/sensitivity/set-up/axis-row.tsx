@@ -1,0 +1,95 @@
+import { group } from 'd3-array';
+import { SlidersHorizontal, X } from 'lucide-react';
+import { useState } from 'react';
+import { LEVELS } from '../../../../src/engine/parameters/levels.ts';
+import { RELATIVE, type Axis, type StudyKind, type Variable } from '../../../../src/engine/studies/study.ts';
+import { inUnit, suggestAxis } from '../../../../src/engine/studies/suggest-study.ts';
+import { describeVariable, variablePath } from '../../../../src/engine/studies/variable.ts';
+import { IconButton } from '../../../controls/button.tsx';
+import { NumberInput } from '../../../controls/inputs.tsx';
+import { Select } from '../../../controls/select.tsx';
+import { formatNumber } from '../../../format.ts';
+import { useScenario } from '../../../store/project.ts';
+import { RangeDialog } from './range-dialog.tsx';
+import { ValuesInput } from './values-input.tsx';
+
+interface Props {
+  /** What a screen reader calls the row. */
+  name: string;
+  kind: StudyKind;
+  axis: Axis;
+  offered: Variable[];
+  onChange: (axis: Axis) => void;
+  onRemove?: () => void;
+}
+
+const headingOf = ({ level, owner }: Variable) => `${LEVELS[level].label}${owner === undefined ? '' : `: ${owner}`}`;
+
+function VariableSelect({ name, kind, axis, offered, onChange }: Props) {
+  const scenario = useScenario();
+  const chosen = variablePath(axis.variable);
+  const all = offered.some((each) => variablePath(each) === chosen) ? offered : [axis.variable, ...offered];
+  const choose = (path: string) => {
+    const variable = all.find((each) => variablePath(each) === path);
+    if (variable) onChange(suggestAxis(scenario, kind, variable));
+  };
+  return (
+    <select className="select" aria-label={name} value={chosen} onChange={(event) => choose(event.target.value)}>
+      {[...group(all, headingOf)].map(([heading, variables]) => (
+        <optgroup key={heading} label={heading}>
+          {variables.map((variable) => (
+            <option key={variablePath(variable)} value={variablePath(variable)}>
+              {describeVariable(scenario, variable).title}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
+
+export function AxisRow(props: Props) {
+  const { name, kind, axis, onChange, onRemove } = props;
+  const { variable, values } = axis;
+  const scenario = useScenario();
+  const [isRanging, setRanging] = useState(false);
+  const info = describeVariable(scenario, variable);
+  const own = describeVariable(scenario, { ...variable, unit: undefined });
+  const units = [
+    { value: '' as const, label: own.unit ?? 'number' },
+    ...(own.unit === 'g/s' ? (['kg/h', RELATIVE] as const) : ([RELATIVE] as const)).map((unit) => ({ value: unit, label: unit })),
+  ];
+  const setValues = (next: number[]) => onChange({ variable, values: next });
+  const end = (side: number, word: string) => (
+    <NumberInput
+      aria-label={`${name}: ${word} value`}
+      value={Number.isNaN(values[side]) ? undefined : values[side]}
+      onChange={(value = NaN) => setValues([0, 1].map((each) => (each === side ? value : values[each])))}
+    />
+  );
+  return (
+    <div className="axis-row">
+      <VariableSelect {...props} />
+      <span className="numeric muted axis-now">
+        <span className="visually-hidden">Now </span>
+        {formatNumber(info.present ?? NaN)}
+      </span>
+      <div className="axis-values">
+        {kind === 'tornado' ? (
+          <>
+            {end(0, 'low')}
+            {end(1, 'high')}
+          </>
+        ) : (
+          <>
+            <ValuesInput label={`${name}: values`} values={values} onChange={setValues} />
+            <IconButton icon={SlidersHorizontal} label={`${name}: fill from a range`} onClick={() => setRanging(true)} />
+          </>
+        )}
+      </div>
+      <Select aria-label={`${name}: unit`} value={variable.unit ?? ''} options={units} onChange={(unit) => onChange(inUnit(scenario, kind, axis, unit || undefined))} />
+      {onRemove && <IconButton icon={X} label={`Remove ${info.title}`} onClick={onRemove} />}
+      {isRanging && <RangeDialog info={info} values={values} onChange={setValues} onClose={() => setRanging(false)} />}
+    </div>
+  );
+}

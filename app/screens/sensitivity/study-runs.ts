@@ -1,0 +1,71 @@
+import { create } from 'zustand';
+import { hasErrors, type Problem } from '../../../src/engine/problem.ts';
+import type { Project } from '../../../src/formats/project.ts';
+import { isSetsResult, type AnyResult } from '../../../src/formats/studies/study-files.ts';
+import { runAnyStudy } from '../../../src/workers/studies/run-any-study.ts';
+import type { StudyProgress } from '../../../src/workers/studies/study-run.ts';
+import { messageOf } from '../../format.ts';
+import { useCheck, useProblemList } from '../../store/check.ts';
+import { prepare } from '../../store/checker.ts';
+import { getPool } from '../../store/pool.ts';
+import { useProject } from '../../store/project.ts';
+import { useSlots } from '../../store/slots.ts';
+import { resultsSlot, savedStudies, stampOf, type SavedStudy } from './saved-studies.ts';
+
+interface StudyRun {
+  /** The study that is running, or that ran last. One runs at a time. */
+  id?: string;
+  /** Present while it runs. */
+  controller?: AbortController;
+  progress?: StudyProgress<AnyResult>;
+  /** Why it was refused, or failed. */
+  errors: Problem[];
+}
+
+export const useStudyRun = create<StudyRun>(() => ({ errors: [] }));
+
+export const cancelStudy = (): void => useStudyRun.getState().controller?.abort();
+
+// A study stops when it is deleted, or another scenario is opened.
+useSlots.subscribe(() => savedStudies().some(({ id }) => id === useStudyRun.getState().id) || cancelStudy());
+
+const hasAnything = (result: AnyResult) =>
+  isSetsResult(result) ? result.runs.length > 0 : result.complete || result.points.some((point) => point.simulations > 0);
+
+const failure = (cause: string): Problem[] => [
+  { severity: 'error', message: `The study failed: ${cause}`, remedy: 'Run it again.' },
+];
+
+async function run({ id, study }: SavedStudy, project: Project, signal: AbortSignal): Promise<Problem[]> {
+  const compile = (scenario = project.scenario, seed?: number) => prepare({ ...project, scenario }, seed);
+  const { model, ...prepared } = await compile(project.scenario, study.kind === 'sets' ? undefined : study.seed);
+  if (signal.aborted) return [];
+  if (!model) {
+    useProblemList.setState({ openedBy: 'run' });
+    return [];
+  }
+  const inputs = { ...prepared, model, scenario: project.scenario, prepare: compile };
+  const { result, status, error } = await runAnyStudy(await getPool(), inputs, study, {
+    signal,
+    onProgress: (progress) => signal.aborted || useStudyRun.setState({ progress }),
+  });
+  if (status === 'refused') return result.notes.filter(({ severity }) => severity === 'error');
+  // A study stopped before its first point should not cost the results that were there.
+  if (hasAnything(result) && savedStudies().some((saved) => saved.id === id))
+    resultsSlot.set({ ...resultsSlot.get(), [id]: { result, stamp: stampOf(project, study) } });
+  return error === undefined ? [] : failure(error);
+}
+
+/** Runs a study on the open scenario, or else opens the list of what stops the scenario. */
+export async function startStudy(saved: SavedStudy): Promise<void> {
+  if (useStudyRun.getState().controller) return;
+  const check = useCheck.getState();
+  if (!check.checking && hasErrors(check.problems)) return useProblemList.setState({ openedBy: 'run' });
+  const { scenario, weatherFiles } = useProject.getState();
+  const controller = new AbortController();
+  useStudyRun.setState({ id: saved.id, controller, errors: [] }, true);
+  const errors = await run(saved, { scenario, weatherFiles }, controller.signal).catch((error: unknown) =>
+    failure(messageOf(error)),
+  );
+  useStudyRun.setState({ id: saved.id, errors }, true);
+}

@@ -1,0 +1,107 @@
+import { Play, Square, Trash2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { hasErrors, type Problem } from '../../../src/engine/problem.ts';
+import { checkStudy } from '../../../src/engine/studies/check-study.ts';
+import { checkSets } from '../../../src/engine/studies/sets.ts';
+import { isSetsResult, notesOf } from '../../../src/formats/studies/study-files.ts';
+import { Button } from '../../controls/button.tsx';
+import { Card } from '../../controls/card.tsx';
+import { ProblemItems } from '../../controls/problem-list.tsx';
+import { EmptyState, LoadingState, Notice, ProgressBar } from '../../controls/states.tsx';
+import { useProject } from '../../store/project.ts';
+import { ExportMenu } from './export-menu.tsx';
+import { KINDS } from './kinds.ts';
+import { SetsResults, SetsTable } from './results/sets-results.tsx';
+import { StudyResults } from './results/study-results.tsx';
+import { changeStudy, deleteStudy, resultsSlot, stampOf, type SavedStudy } from './saved-studies.ts';
+import { StudyForm } from './set-up/study-form.tsx';
+import { cancelStudy, startStudy, useStudyRun } from './study-runs.ts';
+
+/** The study's own problems are told beside its form, so their places add nothing. */
+function Notes({ problems }: { problems: Problem[] }) {
+  const unique = [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+  if (unique.length === 0) return null;
+  return (
+    <div className="card study-notes" role="status">
+      <ProblemItems problems={unique.map((each) => ({ ...each, key: each.file && each.key }))} onJump={() => {}} />
+    </div>
+  );
+}
+
+export function StudyView({ saved, index }: { saved: SavedStudy; index: number }) {
+  const { id, study } = saved;
+  const project = useProject();
+  const { scenario } = project;
+  const run = useStudyRun();
+  const stored = resultsSlot.useValue()?.[id];
+  const isRunning = run.id === id && run.controller !== undefined;
+  const [isEditing, setEditing] = useState(!stored && !isRunning);
+  const problems = useMemo(
+    () => (study.kind === 'sets' ? checkSets(scenario, study) : checkStudy(scenario, study)),
+    [scenario, study],
+  );
+  const stamp = useMemo(() => stampOf(project, study), [project, study]);
+  const result = isRunning ? run.progress?.result : stored?.result;
+  const isDated = !isRunning && stored !== undefined && stored.stamp !== stamp;
+  const isBlocked = hasErrors(problems);
+  const waitsForOther = run.controller !== undefined && !isRunning;
+  const { title, question, icon } = KINDS[study.kind];
+  const start = () => {
+    setEditing(isBlocked);
+    if (!isBlocked) void startStudy(saved);
+  };
+  return (
+    <div className="stack">
+      <div className="heading set-heading">
+        <div>
+          <h2>{title}</h2>
+          <p className="muted">{question}</p>
+        </div>
+        <div className="row">
+          <ExportMenu saved={saved} result={isRunning ? undefined : result} isBlocked={isBlocked} />
+          <Button icon={Trash2} onClick={() => deleteStudy(saved, index)}>
+            Delete
+          </Button>
+          <Button
+            variant={isRunning ? 'secondary' : 'primary'}
+            icon={isRunning ? Square : Play}
+            disabled={waitsForOther}
+            title={waitsForOther ? 'Another study is running' : undefined}
+            onClick={isRunning ? cancelStudy : start}
+          >
+            {isRunning ? 'Stop study' : 'Run study'}
+          </Button>
+        </div>
+      </div>
+      {study.kind === 'sets' ? (
+        <SetsTable study={study} />
+      ) : (
+        <StudyForm study={study} isOpen={isEditing} onToggle={setEditing} onChange={(next) => changeStudy(id, { study: next })} />
+      )}
+      <Notes problems={[...(run.id === id ? run.errors : []), ...problems, ...(result && !isDated ? notesOf(result) : [])]} />
+      {isRunning && (
+        <div className="study-progress">
+          <span role="status">{run.progress?.stage ?? 'Preparing'}…</span>
+          <ProgressBar label="Progress of the study" share={run.progress?.share} />
+        </div>
+      )}
+      {isDated && <Notice tone="warning">Out of date: the scenario or the study has changed since these results. Run the study again.</Notice>}
+      {result && !isRunning && !result.complete && <Notice tone="warning">The study was stopped before its end, so these results are partial.</Notice>}
+      {!result ? (
+        <Card>
+          {isRunning ? (
+            <LoadingState>Waiting for the first results…</LoadingState>
+          ) : (
+            <EmptyState icon={icon} title="Not run yet">
+              {isBlocked ? 'Mend the errors above, then run the study.' : 'Run the study, and its results appear here as they come.'}
+            </EmptyState>
+          )}
+        </Card>
+      ) : isSetsResult(result) ? (
+        <SetsResults result={result} />
+      ) : (
+        <StudyResults result={result} isDated={isDated} answer={saved.answer} onAnswer={(answer) => changeStudy(id, { answer })} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { SetsStudy, Study } from '../../engine/studies/study.ts';
+import type { AnyResult } from '../../formats/studies/study-files.ts';
+import type { Pool } from '../pool.ts';
+import { runSets, type SetsInputs } from './run-sets.ts';
+import { runStudy } from './run-study.ts';
+import type { StudyOptions, StudyOutcome } from './study-run.ts';
+
+/** Runs a study or a sensitivity file of LDAR-Sim. */
+export const runAnyStudy = (
+  pool: Pool,
+  inputs: SetsInputs,
+  study: Study | SetsStudy,
+  options: StudyOptions<AnyResult>,
+): Promise<StudyOutcome<AnyResult>> =>
+  study.kind === 'sets' ? runSets(pool, inputs, study, options) : runStudy(pool, inputs, study, options);

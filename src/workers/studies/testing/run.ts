@@ -1,0 +1,24 @@
+import { afterAll } from 'vitest';
+import { comparePrograms } from '../../../engine/comparison/compare-programs.ts';
+import { compileModel } from '../../../engine/compile/compile-model.ts';
+import { simulateBatch } from '../../../engine/simulation/simulate-batch.ts';
+import { localPool } from '../../testing/pools.ts';
+import { runAnyStudy } from '../run-any-study.ts';
+
+const SEED = 7;
+const pool = localPool();
+afterAll(() => pool.close());
+
+export function study(scenario, definition, options = {}) {
+  const prepare = async (each, seed) => compileModel(each, { seed });
+  return runAnyStudy(pool, { scenario, prepare, ...compileModel(scenario, { seed: SEED }) }, definition, options);
+}
+
+export function ordinaryRun(scenario, count, first = 0) {
+  const { model } = compileModel(scenario, { seed: SEED });
+  return { info: model.info, simulations: simulateBatch(model, first, count).simulations };
+}
+
+/** The programs of an ordinary run, in the shape that a study gives them. */
+export const ordinary = (scenario, count) =>
+  comparePrograms(ordinaryRun(scenario, count)).programs.map(({ role, ...program }, index) => ({ ...program, index }));
