@@ -1,17 +1,31 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import Papa from 'papaparse';
-import { button, downloadZip, field, goTo, header, isSaved, openExample, run, runEnds } from './testing/app.ts';
+import {
+  button,
+  downloadZip,
+  field,
+  goTo,
+  header,
+  isSaved,
+  openExample,
+  run,
+  runEnds,
+} from './testing/app.ts';
 import { expect, test } from './testing/test.ts';
 
 const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
-const card = (page, title) => page.locator('section.card', { has: page.getByRole('heading', { name: title }) });
+const card = (page, title) =>
+  page.locator('section.card', { has: page.getByRole('heading', { name: title }) });
 const parse = (text) => Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 const hasRun = (page, count) => expect(page.getByText(`${count} simulations of 50 sites`)).toBeVisible();
 
 async function save(page, menu, item) {
   await button(page, menu).click();
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('menuitem', { name: item }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: item }).click(),
+  ]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
@@ -34,7 +48,11 @@ test('the first screen answers in sentences, with the figures of the exported fi
   await expect(page.getByRole('heading', { level: 2 }).first()).toContainText('equivalent to Quarterly OGI');
   await expect(page.getByText(/rests on a discount rate of 0% a year, a carbon price of \$0/)).toBeVisible();
   const { texts } = await downloadZip(page, 'Export results');
-  const rowOf = (table, name) => page.getByRole('table', { name: table, exact: true }).getByRole('row').filter({ has: page.getByRole('rowheader', { name, exact: true }) });
+  const rowOf = (table, name) =>
+    page
+      .getByRole('table', { name: table, exact: true })
+      .getByRole('row')
+      .filter({ has: page.getByRole('rowheader', { name, exact: true }) });
   const judged = parse(texts['Program Comparison.csv']).filter((row) => row.Verdict);
   expect(judged).toHaveLength(3);
   for (const row of judged) {
@@ -66,7 +84,9 @@ test('a chart can be read, filtered, zoomed and saved', async ({ page }) => {
   const tooltip = daily.locator('.chart-tooltip');
   await chart.press('End');
   await expect(tooltip).toContainText('31 Dec 2029');
-  await expect(tooltip).toContainText(`${Math.round(rows[1825]['Methane emitted (kg a day)']).toLocaleString('en-US')} kg a day`);
+  await expect(tooltip).toContainText(
+    `${Math.round(rows[1825]['Methane emitted (kg a day)']).toLocaleString('en-US')} kg a day`,
+  );
 
   await chart.scrollIntoViewIfNeeded();
   const { x, y, width } = await chart.boundingBox();
@@ -89,7 +109,9 @@ test('a chart can be read, filtered, zoomed and saved', async ({ page }) => {
   await expect(daily.getByText('2029', { exact: true })).toBeAttached();
 });
 
-test('after a reload and an edit, a run is exported, opened and extended from its own inputs', async ({ page }) => {
+test('after a reload and an edit, a run is exported, opened and extended from its own inputs', async ({
+  page,
+}) => {
   await openExample(page);
   const before = await downloadZip(page, 'Export results');
   await setSetting(page, 'Seed', '12345');
@@ -104,8 +126,12 @@ test('after a reload and an edit, a run is exported, opened and extended from it
   await expect(page.getByRole('heading', { name: 'Totals of simulation 57' })).toBeVisible();
   await expect(card(page, 'Daily emissions')).toContainText('Simulation 57 alone');
   const days = parse((await save(page, 'Download Daily emissions', 'CSV')).bytes.toString());
-  const emitted = days.filter((day) => day.Series === 'Quarterly OGI').reduce((kg, day) => kg + day['Methane emitted (kg a day)'], 0);
-  const summary = parse(before.texts['Emissions Summary.csv']).find((row) => row['Program Name'] === 'Quarterly OGI' && row.Simulation === 57);
+  const emitted = days
+    .filter((day) => day.Series === 'Quarterly OGI')
+    .reduce((kg, day) => kg + day['Methane emitted (kg a day)'], 0);
+  const summary = parse(before.texts['Emissions Summary.csv']).find(
+    (row) => row['Program Name'] === 'Quarterly OGI' && row.Simulation === 57,
+  );
   expect(emitted).toBeCloseTo(summary['Total "True" Emissions (Kg Methane)'], 2);
 
   await addSimulations(page, 20);
@@ -153,7 +179,9 @@ test('a run with no reference takes one on, and goes on until its verdicts are s
   await expect(page.getByText('Give a whole number from 2 to 100,000.')).toBeVisible();
   await field(page, 'Most simulations in all').fill('400');
   await button(page, 'Start').click();
-  await expect(page.getByRole('listitem').filter({ hasText: 'Semiannual aerial' }).locator('.badge')).toHaveText('Not equivalent');
+  await expect(
+    page.getByRole('listitem').filter({ hasText: 'Semiannual aerial' }).locator('.badge'),
+  ).toHaveText('Not equivalent');
   await expect(page.getByText(/planned looks/)).toBeVisible();
 });
 
@@ -179,12 +207,21 @@ test('the chart fills in during a run, and a run and an export can both be cance
   expect(downloads).toEqual(['Program Comparison.csv']);
 });
 
-for (const [colorScheme, width] of [['light', 1440], ['dark', 390]]) {
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 390],
+]) {
   test(`every view is accessible and fits, in ${colorScheme} at ${width} px`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
     await openExample(page);
-    for (const [tab, charts] of Object.entries({ Summary: 3, Costs: 4, Estimates: 4, Why: 5, 'One simulation': 5 })) {
+    for (const [tab, charts] of Object.entries({
+      Summary: 3,
+      Costs: 4,
+      Estimates: 4,
+      Why: 5,
+      'One simulation': 5,
+    })) {
       await openTab(page, tab);
       await expect(page.locator('.chart-explorer')).toHaveCount(charts);
       expect((await new AxeBuilder({ page }).analyze()).violations, tab).toEqual([]);

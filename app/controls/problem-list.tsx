@@ -8,7 +8,7 @@ import './problem-list.css';
 const MOST_SHOWN = 200;
 
 /** Each problem that can be mended in the app is a button that goes there, after `onJump`. */
-export function ProblemItems({ problems, onJump }: { problems: readonly Problem[]; onJump: () => void }) {
+export function ProblemItems({ problems, onJump }: { problems: readonly Problem[]; onJump?: () => void }) {
   return (
     <ul className="problem-list">
       {problems.slice(0, MOST_SHOWN).map((problem, index) => {
@@ -29,7 +29,7 @@ export function ProblemItems({ problems, onJump }: { problems: readonly Problem[
             </li>
           );
         const jump = () => {
-          onJump();
+          onJump?.();
           jumpTo(target);
         };
         return (

@@ -36,6 +36,7 @@ const scenarioCommand = (name: string) =>
 // Each command's code is loaded when it is called, so that workers can start first.
 scenarioCommand('run')
   .description('run a scenario, write its output folder and print a summary')
+  .option('-S, --sensitivity_info <FILE>', "LDAR-Sim's sensitivity file, or a study that the app wrote")
   .action(async (paths: string[], flags: RunFlags) => {
     const pool = createNodePool(flags.workers);
     pool.warm(EARLY_WORKERS);
@@ -50,6 +51,15 @@ scenarioCommand('check')
   .description('list the problems of a scenario without running it')
   .action(async (paths: string[], flags: InputOptions) => {
     process.exitCode = await (await import('./check-command.ts')).check(paths, flags);
+  });
+
+program
+  .command('weather')
+  .description('print, as CSV, the daily weather that a site gets')
+  .argument('<FILE...>', 'ERA5 files: NetCDF, or zips of it')
+  .requiredOption('--at <LAT,LON>', 'the position of the site, as in --at=31.9,-102.1')
+  .action(async (paths: string[], { at }: { at: string }) => {
+    process.exitCode = await (await import('./weather-command.ts')).printWeather(paths, at);
   });
 
 program

@@ -3,19 +3,20 @@ import type { Model } from '../engine/model.ts';
 import { resolveValues } from '../engine/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../engine/parameters/settings.ts';
 import { summaryFiles } from '../formats/outputs/summary-files.ts';
-import type { OutputFile } from '../formats/project.ts';
 import { resultFiles } from '../workers/export-results.ts';
 import type { Pool } from '../workers/pool.ts';
 import { runSimulations } from '../workers/run-simulations.ts';
 import { CommandError } from './command-error.ts';
 import { loadInputs, type InputOptions, type Inputs } from './load-inputs.ts';
-import { checkWritable, writeOutputFolder } from './output-folder.ts';
+import { checkWritable } from './output-folder.ts';
 import { printProblems } from './print-problems.ts';
+import { saveResults } from './save-results.ts';
 import { summaryText } from './summary-table.ts';
 import { printable, progressLine, timeLeft } from './terminal.ts';
 
 export interface RunFlags extends InputOptions {
   out_dir?: string;
+  sensitivity_info?: string;
 }
 
 /** Checked inputs, and what is needed to run them and write the results. */
@@ -24,16 +25,6 @@ export interface RunContext extends Inputs {
   pool: Pool;
   folder: string;
   signal: AbortSignal;
-}
-
-export async function saveResults(
-  folder: string,
-  files: AsyncIterable<OutputFile> | OutputFile[],
-): Promise<void> {
-  const backups = await writeOutputFolder(folder, files).finally(progressLine.clear);
-  for (const backup of backups) {
-    console.error(`A file that no earlier run wrote, or that was edited, is kept as ${printable(backup)}`);
-  }
 }
 
 async function simulate({ project, model, problems, pool, folder, signal }: RunContext): Promise<void> {
@@ -74,7 +65,9 @@ export async function run(pool: Pool, paths: string[], flags: RunFlags): Promise
   const interrupt = () => interruption.abort();
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
-    await simulate({ ...inputs, model, pool, folder, signal: interruption.signal });
+    const context = { ...inputs, model, pool, folder, signal: interruption.signal };
+    if (flags.sensitivity_info === undefined) await simulate(context);
+    else await (await import('./study-command.ts')).runStudyFile(flags.sensitivity_info, context, flags);
     return 0;
   } catch (error) {
     if (!interruption.signal.aborted) throw error;

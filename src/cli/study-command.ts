@@ -8,7 +8,13 @@ import { readParameterFile } from '../formats/parameters/read-parameter-file.ts'
 import { Preparer } from '../formats/prepare.ts';
 import { describePoint } from '../formats/studies/findings.ts';
 import { readAnyStudy } from '../formats/studies/read-any-study.ts';
-import { conclusionsOf, isSetsResult, notesOf, studyFiles, type AnyResult } from '../formats/studies/study-files.ts';
+import {
+  conclusionsOf,
+  isSetsResult,
+  notesOf,
+  studyFiles,
+  type AnyResult,
+} from '../formats/studies/study-files.ts';
 import { looseSource } from '../formats/text/source.ts';
 import { attempt } from '../formats/text/unreadable.ts';
 import { runAnyStudy } from '../workers/studies/run-any-study.ts';
@@ -16,7 +22,8 @@ import { CommandError } from './command-error.ts';
 import { diskFile } from './disk-files.ts';
 import type { InputOptions } from './load-inputs.ts';
 import { printProblems } from './print-problems.ts';
-import { saveResults, type RunContext } from './run-command.ts';
+import type { RunContext } from './run-command.ts';
+import { saveResults } from './save-results.ts';
 import { counted, printable, progressLine } from './terminal.ts';
 
 const NOT_RUN = 'The study was not run. Mend the errors above.';
@@ -38,7 +45,9 @@ async function loadStudy(path: string): Promise<Study | SetsStudy> {
 function summaryLines(result: AnyResult): string[] {
   if (isSetsResult(result)) {
     const [{ info, simulations }] = result.runs;
-    return [`Ran ${counted(result.runs.length, 'set')} of ${counted(simulations.length, 'simulation')}, with seed ${info.seed}.`];
+    return [
+      `Ran ${counted(result.runs.length, 'set')} of ${counted(simulations.length, 'simulation')}, with seed ${info.seed}.`,
+    ];
   }
   const { study, points } = result;
   const ran = points.filter(({ simulations }) => simulations > 0).length;
@@ -59,13 +68,20 @@ export async function runStudyFile(path: string, context: RunContext, flags: Inp
   const preparer = new Preparer();
   // Weather that has been read is not read again. A set may also be the first to turn it on.
   const prepare = async (changed: Scenario, seed: number) =>
-    weather ? compileModel(changed, { seed, weather }) : preparer.prepare({ ...project, scenario: changed }, { seed });
+    weather
+      ? compileModel(changed, { seed, weather })
+      : preparer.prepare({ ...project, scenario: changed }, { seed });
   const ownSeed = study.kind === 'sets' || flags.seed !== undefined ? undefined : study.seed;
   const { model = context.model } = ownSeed === undefined ? {} : await prepare(scenario, ownSeed);
-  const { result, status, error } = await runAnyStudy(pool, { scenario, model, weather, problems, prepare }, study, {
-    signal,
-    onProgress: ({ share, stage }) => progressLine.show(share, stage),
-  });
+  const { result, status, error } = await runAnyStudy(
+    pool,
+    { scenario, model, weather, problems, prepare },
+    study,
+    {
+      signal,
+      onProgress: ({ share, stage }) => progressLine.show(share, stage),
+    },
+  );
   progressLine.clear();
   signal.throwIfAborted();
   printProblems(notesOf(result).map((note) => ({ ...note, file: note.file ?? (note.key && path) })));

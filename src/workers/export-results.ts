@@ -2,10 +2,12 @@ import type { Model } from '../engine/model.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { RunResults } from '../engine/results/summary.ts';
 import type { Scenario } from '../engine/scenario/scenario.ts';
+import { plotFiles } from '../formats/charts/plot-files.ts';
 import { keptSimulations } from '../formats/outputs/simulation-files.ts';
 import { summaryFiles } from '../formats/outputs/summary-files.ts';
 import { writeResolvedParameters } from '../formats/parameters/write-resolved.ts';
 import type { OutputFile } from '../formats/project.ts';
+import { reportFile } from '../formats/report/report.ts';
 import { textFile } from '../formats/text/text-file.ts';
 import { inOrder } from './in-order.ts';
 import type { Pool } from './pool.ts';
@@ -30,7 +32,7 @@ export async function* resultFiles(
   run: Run,
   options: ExportOptions = {},
 ): AsyncGenerator<OutputFile> {
-  const { scenario, model, results } = run;
+  const { scenario, model, results, problems } = run;
   const { signal, onProgress } = options;
   const { info, mostWorkers } = model;
   const simulations = results.simulations.length;
@@ -49,5 +51,7 @@ export async function* resultFiles(
   }
   yield* summaryFiles(results);
   yield textFile('parameters.yaml', writeResolvedParameters(scenario, { seed: info.seed, simulations }));
+  yield* plotFiles(results);
+  yield await reportFile({ scenario, results, problems });
   onProgress?.(1);
 }

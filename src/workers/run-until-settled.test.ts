@@ -13,7 +13,11 @@ const CAMERA = { ...OGI, 'coverage.temporal': 0.7 };
 const against = (other) =>
   modelOf({
     settings: { reference_program: 'Required' },
-    world: { end_date: '2030-12-31', site_samples: 4, 'emissions.repairable_emissions.emissions_rate_source': 'one' },
+    world: {
+      end_date: '2030-12-31',
+      site_samples: 4,
+      'emissions.repairable_emissions.emissions_rate_source': 'one',
+    },
     methods: { required: CAMERA, other },
     programs: { Required: ['required'], Other: ['other'] },
   });
@@ -31,7 +35,11 @@ test('a program at the boundary runs through the planned looks to the cap, and a
   const model = against(CAMERA);
   const { results: previous } = await runSimulations(pool, model, { count: 60 });
   const totals = new Set();
-  const { results } = await runUntilSettled(pool, model, { cap: 230, previous, onProgress: ({ total }) => totals.add(total) });
+  const { results } = await runUntilSettled(pool, model, {
+    cap: 230,
+    previous,
+    onProgress: ({ total }) => totals.add(total),
+  });
   expect([...totals]).toEqual([100, 200, 230]);
   expect(results.simulations[59]).toBe(previous.simulations[59]);
   expect(comparePrograms(results).programs[2].judgement.verdict).toBe('undecided');

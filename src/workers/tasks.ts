@@ -1,5 +1,8 @@
+import { explainProgram } from '../engine/insights/explain.ts';
+import { siteTimeline } from '../engine/insights/site-timeline.ts';
 import type { Model } from '../engine/model.ts';
 import { simulateBatch } from '../engine/simulation/simulate-batch.ts';
+import type { StudyBasis, TrialJob } from '../engine/studies/run-trials.ts';
 import { simulationFiles } from '../formats/outputs/simulation-files.ts';
 
 /**
@@ -11,6 +14,15 @@ export const TASKS = {
     simulateBatch(model, first, count),
   simulationFiles: (model: Model, { simulation, program }: { simulation: number; program: number }) =>
     simulationFiles(model, simulation, program),
+  explain: (model: Model, { program, first, count }: { program: number; first: number; count: number }) =>
+    explainProgram(model, program, first, count),
+  siteTimeline: (
+    model: Model,
+    { program, simulation, site }: { program: number; simulation: number; site: number },
+  ) => siteTimeline(model, program, simulation, site),
+  // Loaded on demand, since it brings the whole of checking and compiling with it.
+  trials: async (basis: StudyBasis, job: TrialJob) =>
+    (await import('./studies/trials-task.ts')).trialsTask(basis, job),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -25,7 +25,13 @@ type Way = (typeof WAYS)[number]['value'];
 
 const USUAL_CAP = 5000;
 
-function RunMoreDialog({ run: { project, results, comparison }, onClose }: { run: ShownRun; onClose: () => void }) {
+function RunMoreDialog({
+  run: { project, results, comparison },
+  onClose,
+}: {
+  run: ShownRun;
+  onClose: () => void;
+}) {
   const done = results.simulations.length;
   const room = LIMITS.simulations - done;
   const isOpen = !isSettled(comparison);
@@ -82,7 +88,14 @@ function RunMoreDialog({ run: { project, results, comparison }, onClose }: { run
           hint={hint}
           error={!isValid && `Give a whole number from ${formatNumber(least)} to ${formatNumber(most)}.`}
         >
-          {(control) => <NumberInput {...control} key={way} value={numbers[way]} onChange={(value) => setNumbers({ ...numbers, [way]: value })} />}
+          {(control) => (
+            <NumberInput
+              {...control}
+              key={way}
+              value={numbers[way]}
+              onChange={(value) => setNumbers({ ...numbers, [way]: value })}
+            />
+          )}
         </Field>
         {failure && <Notice tone="error">{failure}</Notice>}
       </form>

@@ -29,7 +29,8 @@ interface Props {
 export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Props) {
   const points = result && !isSetsResult(result) ? result : undefined;
   const shown = points && answersOf(points).find((name) => name === answer);
-  const saveZip = (of: AnyResult) => save(`${study.kind}.zip`, () => blobOf(zipFiles(studyFiles(of, shown)), 'application/zip'));
+  const saveZip = (of: AnyResult) =>
+    save(`${study.kind}.zip`, () => blobOf(zipFiles(studyFiles(of, shown)), 'application/zip'));
   return (
     <Menu trigger={<Button icon={Download}>Export study</Button>}>
       {study.kind !== 'sets' && (
@@ -37,20 +38,31 @@ export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Prop
           <MenuItem
             hint="Every figure of every point"
             disabled={!points}
-            onSelect={() => points && download(`${study.kind}.csv`, new Blob([studyCsv(points)], { type: 'text/csv' }))}
+            onSelect={() =>
+              points && download(`${study.kind}.csv`, new Blob([studyCsv(points)], { type: 'text/csv' }))
+            }
           >
             Results as CSV
           </MenuItem>
           <MenuItem
             hint="For ldar-studio run -S, or to share"
             disabled={isBlocked}
-            onSelect={() => download(`${study.kind}.yaml`, new Blob([writeStudyFile({ ...study, seed: study.seed ?? points?.study.seed })]))}
+            onSelect={() =>
+              download(
+                `${study.kind}.yaml`,
+                new Blob([writeStudyFile({ ...study, seed: study.seed ?? points?.study.seed })]),
+              )
+            }
           >
             Study file
           </MenuItem>
         </>
       )}
-      <MenuItem hint="The folder that the command line writes" disabled={!result} onSelect={() => result && void saveZip(result)}>
+      <MenuItem
+        hint="The folder that the command line writes"
+        disabled={!result}
+        onSelect={() => result && void saveZip(result)}
+      >
         Everything as a zip
       </MenuItem>
     </Menu>

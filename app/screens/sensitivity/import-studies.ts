@@ -15,7 +15,9 @@ export async function importStudies(others: readonly OtherFile[]): Promise<Probl
     const { study, problems } = readAnyStudy(other);
     if (!study) return problems;
     // Every study file that the app writes has the same name, so only a sensitivity file is known by its name.
-    const same = earlier.find((saved) => saved.file === file && saved.study.kind === 'sets' && study.kind === 'sets');
+    const same = earlier.find(
+      (saved) => saved.file === file && saved.study.kind === 'sets' && study.kind === 'sets',
+    );
     if (same) changeStudy(same.id, { study });
     else addStudy(study, file);
     const message = same ? 'This study was brought up to date.' : 'This study was added.';

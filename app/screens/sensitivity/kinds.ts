@@ -4,12 +4,19 @@ import { describeVariable } from '../../../src/engine/studies/variable.ts';
 import { formatCount } from '../../format.ts';
 import type { SavedStudy } from './saved-studies.ts';
 
-export const KINDS: Record<SavedStudy['study']['kind'], { title: string; icon: LucideIcon; question: string }> = {
+export const KINDS: Record<
+  SavedStudy['study']['kind'],
+  { title: string; icon: LucideIcon; question: string }
+> = {
   sweep: { title: 'Sweep', icon: ChartSpline, question: 'How do the results change with one parameter?' },
   tornado: { title: 'Tornado', icon: ChartBarBig, question: 'Which inputs move the answer most?' },
   grid: { title: 'Grid', icon: Grid3x3, question: 'For which pairs of values is a program equivalent?' },
   search: { title: 'Program search', icon: Search, question: 'What is the cheapest equivalent program?' },
-  sets: { title: 'Sensitivity file', icon: FileText, question: 'How far are estimated emissions from true ones?' },
+  sets: {
+    title: 'Sensitivity file',
+    icon: FileText,
+    question: 'How far are estimated emissions from true ones?',
+  },
 };
 
 /** What tells a study from others of its kind. */

@@ -30,8 +30,8 @@ function FirstStudy() {
     <>
       <NewStudyTiles />
       <p className="muted">
-        Studies are saved with the scenario, and never change it. To run a sensitivity file of LDAR-Sim, drop it on
-        this page.
+        Studies are saved with the scenario, and never change it. To run a sensitivity file of LDAR-Sim, drop
+        it on this page.
       </p>
     </>
   );

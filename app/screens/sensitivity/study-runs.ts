@@ -30,7 +30,9 @@ export const cancelStudy = (): void => useStudyRun.getState().controller?.abort(
 useSlots.subscribe(() => savedStudies().some(({ id }) => id === useStudyRun.getState().id) || cancelStudy());
 
 const hasAnything = (result: AnyResult) =>
-  isSetsResult(result) ? result.runs.length > 0 : result.complete || result.points.some((point) => point.simulations > 0);
+  isSetsResult(result)
+    ? result.runs.length > 0
+    : result.complete || result.points.some((point) => point.simulations > 0);
 
 const failure = (cause: string): Problem[] => [
   { severity: 'error', message: `The study failed: ${cause}`, remedy: 'Run it again.' },
@@ -38,7 +40,10 @@ const failure = (cause: string): Problem[] => [
 
 async function run({ id, study }: SavedStudy, project: Project, signal: AbortSignal): Promise<Problem[]> {
   const compile = (scenario = project.scenario, seed?: number) => prepare({ ...project, scenario }, seed);
-  const { model, ...prepared } = await compile(project.scenario, study.kind === 'sets' ? undefined : study.seed);
+  const { model, ...prepared } = await compile(
+    project.scenario,
+    study.kind === 'sets' ? undefined : study.seed,
+  );
   if (signal.aborted) return [];
   if (!model) {
     useProblemList.setState({ openedBy: 'run' });

@@ -23,7 +23,10 @@ function Notes({ problems }: { problems: Problem[] }) {
   if (unique.length === 0) return null;
   return (
     <div className="card study-notes" role="status">
-      <ProblemItems problems={unique.map((each) => ({ ...each, key: each.file && each.key }))} onJump={() => {}} />
+      <ProblemItems
+        problems={unique.map((each) => ({ ...each, key: each.file && each.key }))}
+        onJump={() => {}}
+      />
     </div>
   );
 }
@@ -76,31 +79,55 @@ export function StudyView({ saved, index }: { saved: SavedStudy; index: number }
       {study.kind === 'sets' ? (
         <SetsTable study={study} />
       ) : (
-        <StudyForm study={study} isOpen={isEditing} onToggle={setEditing} onChange={(next) => changeStudy(id, { study: next })} />
+        <StudyForm
+          study={study}
+          isOpen={isEditing}
+          onToggle={setEditing}
+          onChange={(next) => changeStudy(id, { study: next })}
+        />
       )}
-      <Notes problems={[...(run.id === id ? run.errors : []), ...problems, ...(result && !isDated ? notesOf(result) : [])]} />
+      <Notes
+        problems={[
+          ...(run.id === id ? run.errors : []),
+          ...problems,
+          ...(result && !isDated ? notesOf(result) : []),
+        ]}
+      />
       {isRunning && (
         <div className="study-progress">
           <span role="status">{run.progress?.stage ?? 'Preparing'}…</span>
           <ProgressBar label="Progress of the study" share={run.progress?.share} />
         </div>
       )}
-      {isDated && <Notice tone="warning">Out of date: the scenario or the study has changed since these results. Run the study again.</Notice>}
-      {result && !isRunning && !result.complete && <Notice tone="warning">The study was stopped before its end, so these results are partial.</Notice>}
+      {isDated && (
+        <Notice tone="warning">
+          Out of date: the scenario or the study has changed since these results. Run the study again.
+        </Notice>
+      )}
+      {result && !isRunning && !result.complete && (
+        <Notice tone="warning">The study was stopped before its end, so these results are partial.</Notice>
+      )}
       {!result ? (
         <Card>
           {isRunning ? (
             <LoadingState>Waiting for the first results…</LoadingState>
           ) : (
             <EmptyState icon={icon} title="Not run yet">
-              {isBlocked ? 'Mend the errors above, then run the study.' : 'Run the study, and its results appear here as they come.'}
+              {isBlocked
+                ? 'Mend the errors above, then run the study.'
+                : 'Run the study, and its results appear here as they come.'}
             </EmptyState>
           )}
         </Card>
       ) : isSetsResult(result) ? (
         <SetsResults result={result} />
       ) : (
-        <StudyResults result={result} isDated={isDated} answer={saved.answer} onAnswer={(answer) => changeStudy(id, { answer })} />
+        <StudyResults
+          result={result}
+          isDated={isDated}
+          answer={saved.answer}
+          onAnswer={(answer) => changeStudy(id, { answer })}
+        />
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import type { RunResults } from '../results/summary.ts';
+import type { Summaries } from '../results/summary.ts';
 import { TAIL } from './interval.ts';
 import { judge, type Judgement } from './judge.ts';
 import { measure, outcomesOf, tonnesPerYear, type Measures } from './measures.ts';
@@ -25,7 +25,7 @@ export interface Comparison {
 }
 
 /** Each program's means with 95% intervals, and its verdict against the reference. */
-export function comparePrograms({ info, simulations }: Pick<RunResults, 'info' | 'simulations'>): Comparison {
+export function comparePrograms({ info, simulations }: Summaries): Comparison {
   const { baseline, reference, marginPercent, periodYears, plannedLooks: looks = 1 } = info;
   const tail = TAIL / looks;
   const outcomes = info.programs.map((_, index) => outcomesOf(simulations.map((s) => s.programs[index])));

@@ -110,3 +110,6 @@ export interface Batch {
 export interface RunResults extends Batch {
   info: RunInfo;
 }
+
+/** Results without their daily series. */
+export type Summaries = Pick<RunResults, 'info' | 'simulations'>;

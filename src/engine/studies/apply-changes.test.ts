@@ -15,9 +15,11 @@ test('a rate in kg/h goes into its list in g/s', () => {
   expect(changed(PLANE_LIMIT, 9).methods[1].values[LIMIT]).toEqual([2.5]);
 });
 
-test("changing one number of a camera keeps its usual constants for the others", () => {
+test('changing one number of a camera keeps its usual constants for the others', () => {
   expect(changed(ofMethod('ogi', LIMIT, { item: 1 }), 0.5).methods[0].values[LIMIT]).toEqual([0.24, 0.5]);
-  expect(changed(ofMethod('ogi', LIMIT, { item: 3 }), 0.1).methods[0].values[LIMIT]).toEqual([0.24, 0.39, 0, 0.1]);
+  expect(changed(ofMethod('ogi', LIMIT, { item: 3 }), 0.1).methods[0].values[LIMIT]).toEqual([
+    0.24, 0.39, 0, 0.1,
+  ]);
 });
 
 test('a percentage scales lists and table cells, rounds counts, and leaves the scenario as it was', () => {
@@ -35,11 +37,16 @@ test('a percentage scales lists and table cells, rounds counts, and leaves the s
 });
 
 test('a percentage of the leak rate leaves the vents of the sources table alone', () => {
-  const sources = 'component,source,repairable,emissions_production_rate\nvalve,leak,TRUE,0.001\nvalve,vent,FALSE,0.002';
+  const sources =
+    'component,source,repairable,emissions_production_rate\nvalve,leak,TRUE,0.001\nvalve,vent,FALSE,0.002';
   const scenario = field({ tables: { sources } });
-  const rates = (variable) => changed({ ...variable, unit: RELATIVE }, 300, scenario).tables.sources.rows.map((row) => row[3]);
+  const rates = (variable) =>
+    changed({ ...variable, unit: RELATIVE }, 300, scenario).tables.sources.rows.map((row) => row[3]);
   expect(rates(LEAK_RATE)).toEqual(['0.003', '0.002']);
-  expect(rates({ ...LEAK_RATE, key: LEAK_RATE.key.replace('.repairable', '.non_repairable') })).toEqual(['0.001', '0.006']);
+  expect(rates({ ...LEAK_RATE, key: LEAK_RATE.key.replace('.repairable', '.non_repairable') })).toEqual([
+    '0.001',
+    '0.006',
+  ]);
 });
 
 const withColumns = field({
@@ -63,12 +70,16 @@ test('a candidate is added with copies of its changed methods and their columns,
     { method_name: 'plane_tuned', 'follow_up.preferred_method': 'follow_tuned' },
   ]);
   expect(added.tables.sites.columns.slice(4)).toEqual(['ogi_survey_time', 'ogi_tuned_survey_time']);
-  const run = (scenario) => simulateBatch(compileModel(scenario, { seed: 1 }).model, 0, 1).simulations[0].programs;
+  const run = (scenario) =>
+    simulateBatch(compileModel(scenario, { seed: 1 }).model, 0, 1).simulations[0].programs;
   expect(run(added).slice(0, -1)).toEqual(run(withColumns));
 });
 
 test('a method whose values stay as they are is shared, and so keeps its luck', () => {
-  const added = addCandidate(field(), 'Both', [{ variable: OGI_SURVEYS, value: 2 }, { variable: PLANE_SURVEYS, value: 1 }]);
+  const added = addCandidate(field(), 'Both', [
+    { variable: OGI_SURVEYS, value: 2 },
+    { variable: PLANE_SURVEYS, value: 1 },
+  ]);
   expect(added.programs.at(-1).values.method_labels).toEqual(['ogi', 'plane_tuned', 'follow']);
 });
 
@@ -78,7 +89,9 @@ test('a fingerprint changes with what a study rests on, and not with an added ca
   expect(same(addCandidate(withColumns, 'Both', changes))).toBe(true);
   expect(same(structuredClone(withColumns))).toBe(true);
   expect(same(changed(OGI_SURVEYS, 5, withColumns))).toBe(false);
-  expect(same(changed(ofMethod('ogi', 'survey_time', { unit: RELATIVE }), 100.5, { ...withColumns }))).toBe(false);
+  expect(same(changed(ofMethod('ogi', 'survey_time', { unit: RELATIVE }), 100.5, { ...withColumns }))).toBe(
+    false,
+  );
   expect(same({ ...withColumns, tables: field().tables })).toBe(false);
   expect(same(withColumns, { ...study, simulations: 6 })).toBe(false);
 });

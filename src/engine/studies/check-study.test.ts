@@ -10,7 +10,12 @@ import { suggestAxis, suggestStudy } from './suggest-study.ts';
 import { field, LEAK_RATE, ofMethod, OGI_SURVEYS, PLANE_SURVEYS } from './testing/field.ts';
 import { describeVariable, variablePath } from './variable.ts';
 
-const sweep = (variable, rest) => ({ kind: 'sweep', simulations: 5, axes: [{ variable, values: [1, 2] }], ...rest });
+const sweep = (variable, rest) => ({
+  kind: 'sweep',
+  simulations: 5,
+  axes: [{ variable, values: [1, 2] }],
+  ...rest,
+});
 const lines = (study, scenario = field()) => problemLines(checkStudy(scenario, study)).join('\n');
 
 test.each([
@@ -29,7 +34,10 @@ test.each([
   [sweep(ofMethod('follow', 'surveys_per_year')), /^warning.*no effect: it does not apply/],
   [sweep(PLANE_SURVEYS, { program: 'Ground' }), /^warning.*no program in this study uses it/],
   [sweep(OGI_SURVEYS), /^notice.*the reference, "Ground", which changes along with it/],
-  [sweep(OGI_SURVEYS, { program: 'Both' }), /^notice.*the reference, "Ground", which keeps its present values/],
+  [
+    sweep(OGI_SURVEYS, { program: 'Both' }),
+    /^notice.*the reference, "Ground", which keeps its present values/,
+  ],
   [sweep(PLANE_SURVEYS), /^$/],
 ])('the fault or note of study %# is reported', (study, expected) => {
   expect(lines(study)).toMatch(expected);
@@ -37,13 +45,20 @@ test.each([
 
 test('too many points are refused before any is made', () => {
   const values = Array.from({ length: 1000 }, (_, i) => i);
-  const axes = ['survey_time', 'cost.per_site', 'cost.per_day'].map((key) => ({ variable: ofMethod('plane', key), values }));
+  const axes = ['survey_time', 'cost.per_site', 'cost.per_day'].map((key) => ({
+    variable: ofMethod('plane', key),
+    values,
+  }));
   expect(lines({ kind: 'search', program: 'Air', simulations: 5, axes })).toContain('1,000,000,000 points');
 });
 
 test('a column that overrides the parameter is named, unless the study scales it too', () => {
-  const scenario = field({ tables: { sites: sitesOf(4, { plane_surveys_per_year: (i) => (i > 0 ? 3 : '') }) } });
-  expect(lines(sweep(PLANE_SURVEYS), scenario)).toMatch(/^warning.*"plane_surveys_per_year" in 3 of the 4 rows of sites.csv/);
+  const scenario = field({
+    tables: { sites: sitesOf(4, { plane_surveys_per_year: (i) => (i > 0 ? 3 : '') }) },
+  });
+  expect(lines(sweep(PLANE_SURVEYS), scenario)).toMatch(
+    /^warning.*"plane_surveys_per_year" in 3 of the 4 rows of sites.csv/,
+  );
   expect(lines(sweep({ ...PLANE_SURVEYS, unit: RELATIVE }), scenario)).toBe('');
   expect(listVariables(scenario, 'g/s')).toContainEqual({ ...PLANE_SURVEYS, unit: RELATIVE });
 });
@@ -65,7 +80,9 @@ test('every variable has a name of its own, and suggested ends that compile', ()
   expect(new Set(variables.map(({ level }) => level)).size).toBe(4);
   const faults = variables.flatMap((variable) =>
     suggestAxis(varied, 'tornado', variable).values.flatMap((value) =>
-      compileModel(applyChanges(varied, [{ variable, value }]), { seed: 1 }).model ? [] : variablePath(variable),
+      compileModel(applyChanges(varied, [{ variable, value }]), { seed: 1 }).model
+        ? []
+        : variablePath(variable),
     ),
   );
   // A rate of vents needs their sizes too.

@@ -12,7 +12,9 @@ const hashes = new WeakMap<Table, number[]>();
 function columnHashes(table: Table): number[] {
   const known =
     hashes.get(table) ??
-    table.columns.map((header, i) => table.rows.reduce((key, row) => keyOf(row[i] ?? '', key), keyOf(header)));
+    table.columns.map((header, i) =>
+      table.rows.reduce((key, row) => keyOf(row[i] ?? '', key), keyOf(header)),
+    );
   hashes.set(table, known);
   return known;
 }
@@ -28,7 +30,10 @@ const sorted = ({ values }: ParameterSet, unused: string[] = []) =>
  */
 export function fingerprint(scenario: Scenario, study: Study | SetsStudy): string {
   const isSets = study.kind === 'sets';
-  const used = [...studiedPrograms(scenario, isSets ? undefined : study.program), ...Object.values(rolesOf(scenario))];
+  const used = [
+    ...studiedPrograms(scenario, isSets ? undefined : study.program),
+    ...Object.values(rolesOf(scenario)),
+  ];
   const programs = scenario.programs.filter((_, index) => used.includes(index));
   const names = scenario.methods.map(methodName);
   // A sensitivity file may give a program any method.
@@ -36,13 +41,20 @@ export function fingerprint(scenario: Scenario, study: Study | SetsStudy): strin
   const isUsed = (method?: string) => method === undefined || methods.includes(method);
   const tables = TABLE_NAMES.map((name) => {
     const table = scenario.tables[name];
-    const methodOf = (i: number) => (name === 'emissions' ? undefined : identifyColumn(table?.columns[i] ?? '', names)?.method);
+    const methodOf = (i: number) =>
+      name === 'emissions' ? undefined : identifyColumn(table?.columns[i] ?? '', names)?.method;
     return table && columnHashes(table).filter((_, i) => isUsed(methodOf(i)));
   });
   return JSON.stringify([
     study,
-    sorted(scenario.settings, ['processes_count', 'output_directory', ...(isSets ? [] : ['simulation_count'])]),
-    [scenario.world, ...programs, ...scenario.methods.filter((set) => isUsed(methodName(set)))].map((set) => sorted(set)),
+    sorted(scenario.settings, [
+      'processes_count',
+      'output_directory',
+      ...(isSets ? [] : ['simulation_count']),
+    ]),
+    [scenario.world, ...programs, ...scenario.methods.filter((set) => isUsed(methodName(set)))].map((set) =>
+      sorted(set),
+    ),
     tables,
     scenario.valueTables.map((table) => [table.file, columnHashes(table)]),
   ]);

@@ -58,6 +58,10 @@ export function presentNumbers(key: string, values: Record<string, unknown>): nu
 function usualConstants(camera: string): number[] {
   const ignored = new ProblemList();
   const set = { values: { 'sensor.type': camera } };
-  const curve = compileCurve(resolveSection(METHOD_PARAMETERS, { level: 'methods', set }, ignored), [], ignored);
+  const curve = compileCurve(
+    resolveSection(METHOD_PARAMETERS, { level: 'methods', set }, ignored),
+    [],
+    ignored,
+  );
   return curve ? [curve.a, curve.b] : [];
 }

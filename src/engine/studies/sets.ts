@@ -1,21 +1,19 @@
 import { LEVELS } from '../parameters/levels.ts';
 import { ProblemList, type Problem } from '../problem.ts';
 import { percentile } from '../results/percentiles.ts';
-import type { RunResults } from '../results/summary.ts';
+import type { Summaries } from '../results/summary.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { findVariable } from './check-study.ts';
 import type { SetsStudy } from './study.ts';
 import { noteReach } from './variable-notes.ts';
 import { variablePath } from './variable.ts';
 
-export type SetRun = Pick<RunResults, 'info' | 'simulations'>;
-
 /** A sensitivity file's results so far. */
 export interface SetsResult {
   study: SetsStudy;
   notes: Problem[];
   /** One for each set that has been run, in order. */
-  runs: SetRun[];
+  runs: Summaries[];
   complete: boolean;
 }
 

@@ -91,7 +91,12 @@ function yearsOf(scenario: Scenario): number {
 }
 
 /** A study of this kind that is ready to run. */
-export function suggestStudy(scenario: Scenario, kind: StudyKind, rateUnit: RateUnit, program = likelyProgram(scenario)): Study {
+export function suggestStudy(
+  scenario: Scenario,
+  kind: StudyKind,
+  rateUnit: RateUnit,
+  program = likelyProgram(scenario),
+): Study {
   const simulations = advisedSimulations(yearsOf(scenario));
   if (kind === 'tornado')
     return { kind, program, simulations, axes: tornadoAxes(scenario, program, rateUnit) };
@@ -108,11 +113,22 @@ export function suggestStudy(scenario: Scenario, kind: StudyKind, rateUnit: Rate
 }
 
 /** The study turned to another program. If it varied settings that the new one lacks, they are suggested afresh. */
-export function forProgram(scenario: Scenario, study: Study, program: string | undefined, rateUnit: RateUnit): Study {
+export function forProgram(
+  scenario: Scenario,
+  study: Study,
+  program: string | undefined,
+  rateUnit: RateUnit,
+): Study {
   const index = programIndex(scenario, program);
-  const stillFits = study.axes.every(({ variable }) => isWorldWide(variable) || belongsTo(scenario, index, variable));
+  const stillFits = study.axes.every(
+    ({ variable }) => isWorldWide(variable) || belongsTo(scenario, index, variable),
+  );
   const isKept = study.kind === 'sweep' || (stillFits && study.axes.length > 0);
-  return { ...study, program, axes: isKept ? study.axes : suggestStudy(scenario, study.kind, rateUnit, program).axes };
+  return {
+    ...study,
+    program,
+    axes: isKept ? study.axes : suggestStudy(scenario, study.kind, rateUnit, program).axes,
+  };
 }
 
 /** The axis in another unit. Rates are converted; to or from percentages, values are suggested afresh. */

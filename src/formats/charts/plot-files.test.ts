@@ -5,7 +5,8 @@ import { simulationFiles } from '../outputs/simulation-files.ts';
 import { plotFiles } from './plot-files.ts';
 import { runOf } from './testing/runs.ts';
 
-const run = (outputs, name = 'P_OGI') => runOf({ outputs, methods: { ogi: OGI }, programs: { [name]: ['ogi'] } }, 6);
+const run = (outputs, name = 'P_OGI') =>
+  runOf({ outputs, methods: { ogi: OGI }, programs: { [name]: ['ogi'] } }, 6);
 const pathsOf = (files) => Array.from(files, ({ path }) => path);
 const ALL = pathsOf(plotFiles(run({}).results));
 
@@ -21,15 +22,20 @@ test('the plots have LDAR-Sim’s names', () => {
   ]);
 });
 
-test.each(Object.keys(OUTPUT_PARAMETERS).filter((key) => key.startsWith('Summary Visualizations.')))('%s switches off its plot alone', (key) => {
-  const others = ALL.filter((path) => !path.endsWith(`${key.split('.')[1]}.svg`));
-  expect(others).toHaveLength(6);
-  expect(pathsOf(plotFiles(run({ [key]: false }).results))).toEqual(others);
-});
+test.each(Object.keys(OUTPUT_PARAMETERS).filter((key) => key.startsWith('Summary Visualizations.')))(
+  '%s switches off its plot alone',
+  (key) => {
+    const others = ALL.filter((path) => !path.endsWith(`${key.split('.')[1]}.svg`));
+    expect(others).toHaveLength(6);
+    expect(pathsOf(plotFiles(run({ [key]: false }).results))).toEqual(others);
+  },
+);
 
 test('the probit plot’s markers can be switched off', () => {
   const markers = [true, false].map((on) => {
-    const { results } = run({ 'Summary Visualization Settings.True and Estimated Emissions Probit.Show Markers': on });
+    const { results } = run({
+      'Summary Visualization Settings.True and Estimated Emissions Probit.Show Markers': on,
+    });
     const { chunks } = [...plotFiles(results)].find(({ path }) => path.includes('Probit'));
     return Buffer.concat(chunks).toString().split('a2.5,2.5 0 1 0 5,0').length - 1;
   });
@@ -38,10 +44,14 @@ test('the probit plot’s markers can be switched off', () => {
 
 test('each kept simulation has its timeseries plot, unless that is switched off', () => {
   const plots = (on) =>
-    pathsOf(simulationFiles(run({ 'Program Visualizations.Single Program Timeseries': on }).model, 3, 1)).filter((path) => path.endsWith('.svg'));
+    pathsOf(
+      simulationFiles(run({ 'Program Visualizations.Single Program Timeseries': on }).model, 3, 1),
+    ).filter((path) => path.endsWith('.svg'));
   expect([plots(true), plots(false)]).toEqual([['P_OGI/keptP_OGI_3_timeseries.svg'], []]);
 });
 
 test('a program’s name cannot lead out of the folder', () => {
-  expect(pathsOf(plotFiles(run({}, '../up').results))).toContain('program_summary_plots/___up_True and Estimated Emissions Probit.svg');
+  expect(pathsOf(plotFiles(run({}, '../up').results))).toContain(
+    'program_summary_plots/___up_True and Estimated Emissions Probit.svg',
+  );
 });

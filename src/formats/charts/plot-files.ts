@@ -2,20 +2,15 @@ import { comparePrograms } from '../../engine/comparison/compare-programs.ts';
 import type { RunResults } from '../../engine/results/summary.ts';
 import type { OutputFile } from '../project.ts';
 import { safeFileNames } from '../text/file-name.ts';
+import { textFile } from '../text/text-file.ts';
 import { chartSvg } from './chart-svg.ts';
 import type { Chart } from './chart.ts';
 import { costPerTonneChart, costValueChart } from './results/cost-charts.ts';
-import { timeseriesChart } from './results/daily-chart.ts';
 import { estimateCharts } from './results/estimate-charts.ts';
 import { mitigationChart } from './results/mitigation-charts.ts';
 import { besidesBaseline } from './results/programs.ts';
 
 const FOLDER = 'program_summary_plots';
-
-const svgFile = (path: string, chart: Chart): OutputFile => ({
-  path,
-  chunks: [new TextEncoder().encode(chartSvg(chart))],
-});
 
 /** The summary plots that the outputs level switches on, under LDAR-Sim's names. Each is drawn when it is asked for. */
 export function* plotFiles(results: RunResults): Generator<OutputFile> {
@@ -24,7 +19,7 @@ export function* plotFiles(results: RunResults): Generator<OutputFile> {
   function* switchedOn(prefix: string, charts: Record<string, () => Chart>) {
     for (const [name, chart] of Object.entries(charts)) {
       if (switches[`Summary Visualizations.${name}`])
-        yield svgFile(`${FOLDER}/${prefix}${name}.svg`, chart());
+        yield textFile(`${FOLDER}/${prefix}${name}.svg`, chartSvg(chart()));
     }
   }
   const comparison = comparePrograms(results);
@@ -37,7 +32,3 @@ export function* plotFiles(results: RunResults): Generator<OutputFile> {
   for (const { index } of besidesBaseline(info))
     yield* switchedOn(`${names[index]}_`, estimateCharts(results, index));
 }
-
-/** The plot of one program's daily emissions in one simulation. */
-export const timeseriesPlot = (path: string, ...subject: Parameters<typeof timeseriesChart>): OutputFile =>
-  svgFile(path, timeseriesChart(...subject));

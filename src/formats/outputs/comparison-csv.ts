@@ -2,7 +2,7 @@ import { comparePrograms } from '../../engine/comparison/compare-programs.ts';
 import type { Estimate } from '../../engine/comparison/interval.ts';
 import type { Judgement } from '../../engine/comparison/judge.ts';
 import type { Measures } from '../../engine/comparison/measures.ts';
-import type { RunResults } from '../../engine/results/summary.ts';
+import type { Summaries } from '../../engine/results/summary.ts';
 import { csvLine, type Cell } from '../text/csv-cell.ts';
 
 const MEASURE_COLUMNS: [keyof Measures, string][] = [
@@ -40,7 +40,7 @@ export const comparisonCells = (program?: Measures & { judgement?: Judgement }):
 ];
 
 /** `Program Comparison.csv`: a row for each program. */
-export function comparisonCsv(results: RunResults): string {
+export function comparisonCsv(results: Summaries): string {
   const { programs, referenceName, marginPercent, simulations, looks, warning } = comparePrograms(results);
   const run = {
     'Reference Program': referenceName,

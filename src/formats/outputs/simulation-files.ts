@@ -1,8 +1,10 @@
 import type { Model } from '../../engine/model.ts';
 import type { RunInfo } from '../../engine/results/summary.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
+import { chartSvg } from '../charts/chart-svg.ts';
+import { timeseriesChart } from '../charts/results/daily-chart.ts';
 import type { OutputFile } from '../project.ts';
-import { fileOfLines } from '../text/text-file.ts';
+import { fileOfLines, textFile } from '../text/text-file.ts';
 import { emissionLines } from './emissions-csv.ts';
 import { hasReadings, readingLines, removalLines } from './estimates-csv.ts';
 import { programFolders } from './program-folders.ts';
@@ -38,6 +40,12 @@ export function simulationFiles(model: Model, number: number, program: number): 
   const outcome = detailed ?? simulation.run(program);
   if (outputs['Program Outputs.Program Timeseries'])
     add('timeseries', timeseriesLines(outcome, simulation.natural));
+  if (outputs['Program Visualizations.Single Program Timeseries']) {
+    const dailyKg = { program: outcome.tally.emittedKg, baseline: simulation.baseline.tally.emittedKg };
+    files.push(
+      textFile(`${stem}_timeseries.svg`, chartSvg(timeseriesChart(model.info, number, program, dailyKg))),
+    );
+  }
   if (detailed) add('emissions_summary', emissionLines(detailed, simulation.baseline));
   const estimates = detailed?.journal.estimates;
   if (estimates && hasReadings(estimates)) {

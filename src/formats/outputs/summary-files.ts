@@ -1,6 +1,6 @@
 import { EMISSIONS_STATISTICS, TIMESERIES_STATISTICS } from '../../engine/parameters/outputs.ts';
 import { costPerTonne, gasValue } from '../../engine/results/money.ts';
-import type { ProgramInfo, ProgramSummary, RunInfo, RunResults } from '../../engine/results/summary.ts';
+import type { ProgramInfo, ProgramSummary, RunInfo, Summaries } from '../../engine/results/summary.ts';
 import type { OutputFile } from '../project.ts';
 import { csvLine } from '../text/csv-cell.ts';
 import { fileOfLines } from '../text/text-file.ts';
@@ -78,7 +78,7 @@ const SUMMARIES = {
 export type SummaryName = keyof typeof SUMMARIES;
 export const SUMMARY_NAMES = Object.keys(SUMMARIES) as SummaryName[];
 
-function* summaryLines(name: SummaryName, { info, simulations }: RunResults): Generator<string> {
+function* summaryLines(name: SummaryName, { info, simulations }: Summaries): Generator<string> {
   const columns = SUMMARIES[name](info);
   yield csvLine(['Program Name', 'Simulation', ...columns.map(([header]) => header)]);
   for (const [index, program] of info.programs.entries()) {
@@ -94,11 +94,11 @@ function* summaryLines(name: SummaryName, { info, simulations }: RunResults): Ge
 }
 
 /** One of LDAR-Sim's summaries, with a row for each program and simulation. */
-export const summaryFile = (name: SummaryName, results: RunResults): OutputFile =>
+export const summaryFile = (name: SummaryName, results: Summaries): OutputFile =>
   fileOfLines(`${name}.csv`, summaryLines(name, results));
 
 /** The summaries that the outputs level switches on, and the comparison of programs. */
-export const summaryFiles = (results: RunResults): OutputFile[] => [
+export const summaryFiles = (results: Summaries): OutputFile[] => [
   ...SUMMARY_NAMES.filter((name) => results.info.outputs[`Summary Outputs.Summary Files.${name}`]).map(
     (name) => summaryFile(name, results),
   ),

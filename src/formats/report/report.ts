@@ -5,6 +5,7 @@ import type { RunResults } from '../../engine/results/summary.ts';
 import type { Scenario } from '../../engine/scenario/scenario.ts';
 import { figure } from '../charts/figures.ts';
 import type { OutputFile } from '../project.ts';
+import { textFile } from '../text/text-file.ts';
 import { chartsSection, estimatesSection } from './charts-section.ts';
 import { findingsSection, problemsSection } from './findings-section.ts';
 import { periodText } from './findings.ts';
@@ -61,7 +62,5 @@ ${sections.map(([title, content], i) => markup`<section><h2>${i + 1}. ${title}</
 `.source;
 }
 
-export const reportFile = async (subject: ReportSubject): Promise<OutputFile> => ({
-  path: 'Report.html',
-  chunks: [new TextEncoder().encode(await reportHtml(subject))],
-});
+export const reportFile = async (subject: ReportSubject): Promise<OutputFile> =>
+  textFile('Report.html', await reportHtml(subject));

@@ -6,7 +6,7 @@ import { decodeText } from '../text/decode.ts';
 import { looseSource, type Source } from '../text/source.ts';
 import { attempt, checkSize, Unreadable } from '../text/unreadable.ts';
 
-import { listZip, type PackedFile } from '../zip/read-zip.ts';
+import { packedFiles, type PackedFile } from '../zip/read-zip.ts';
 import { bareName, extensionOf, joinPath } from './paths.ts';
 import type { Reading } from './reading.ts';
 
@@ -76,7 +76,7 @@ export async function gatherFiles(
         'Correct its name, or download it again.',
       );
     }
-    const entries = (await listZip(zip)).filter(({ path }) => !CLUTTER.test(path));
+    const entries = (await packedFiles(zip)).filter(({ path }) => !CLUTTER.test(path));
     const role = roleOfZip(entries);
     if (role !== 'zip') return role;
     const total = entries.reduce((sum, { size }) => sum + size, unpackedBytes);

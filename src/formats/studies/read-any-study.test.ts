@@ -10,8 +10,19 @@ import { writeStudyFile } from './study-file.ts';
 const read = (kind, text) => readAnyStudy({ file: 'f.yaml', kind, data: parse(text) });
 
 test('a study file loads back as the study that it was written from', async () => {
-  const axes = [PLANE_LIMIT, { ...LEAK_RATE, unit: RELATIVE }, ofMethod('007', 'crew_count'), ofMethod('a: "b"', 'survey_time')];
-  const study = { kind: 'tornado', program: 'null', simulations: 80, seed: 2 ** 40, axes: axes.map((variable) => ({ variable, values: [1e-7, 2] })) };
+  const axes = [
+    PLANE_LIMIT,
+    { ...LEAK_RATE, unit: RELATIVE },
+    ofMethod('007', 'crew_count'),
+    ofMethod('a: "b"', 'survey_time'),
+  ];
+  const study = {
+    kind: 'tornado',
+    program: 'null',
+    simulations: 80,
+    seed: 2 ** 40,
+    axes: axes.map((variable) => ({ variable, values: [1e-7, 2] })),
+  };
   const { others } = await readProject([{ path: 'study.yaml', blob: new Blob([writeStudyFile(study)]) }]);
   expect(readAnyStudy(others[0])).toEqual({ study, problems: [] });
 });
@@ -58,7 +69,11 @@ test.each([
 test.each([
   ['Level: methods', 'Level: outputs', 'Use virtual_world, programs or methods'],
   ['Level: methods', 'Level: virtual_world', 'No parameter is varied'],
-  ['Provided: 2', 'Provided: 3', 'plane.sensor.minimum_detection_limit: Sensitivity Sets Provided is 3, and this list has 2'],
+  [
+    'Provided: 2',
+    'Provided: 3',
+    'plane.sensor.minimum_detection_limit: Sensitivity Sets Provided is 3, and this list has 2',
+  ],
   ['Provided: 2', 'Provided: 1e9', 'from 1 to 2500'],
   ['Method Name', 'Methods Name', 'lacks its Method Name'],
   ['[0.5]', '{ a: 1 }', 'holds keys of its own'],

@@ -6,8 +6,14 @@ import { readSets } from './sensitivity-file.ts';
 import { readStudy } from './study-file.ts';
 
 /** Reads a study file or a sensitivity file of LDAR-Sim. There is no study if there is an error. */
-export function readAnyStudy({ file, kind, data }: OtherFile): { study?: Study | SetsStudy; problems: Problem[] } {
+export function readAnyStudy({ file, kind, data }: OtherFile): {
+  study?: Study | SetsStudy;
+  problems: Problem[];
+} {
   const problems = new ProblemList();
-  const study = (kind === 'study' ? readStudy : readSets)(isMapping(data) ? data : {}, faultsOf(file, problems));
+  const study = (kind === 'study' ? readStudy : readSets)(
+    isMapping(data) ? data : {},
+    faultsOf(file, problems),
+  );
   return { study: problems.hasErrors ? undefined : study, problems: problems.toArray() };
 }

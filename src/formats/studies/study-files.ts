@@ -33,14 +33,20 @@ function setsFiles(result: SetsResult): OutputFile[] {
   return [
     ...Object.entries(setsCsvs(result)).map(([name, csv]) => textFile(name, csv)),
     ...Object.entries(setsCharts(result)).map(([name, chart]) => textFile(`${name}.svg`, chartSvg(chart))),
-    ...result.runs.flatMap((run, set) => summaryFiles(run).map((file) => ({ ...file, path: `set_${set}/${file.path}` }))),
+    ...result.runs.flatMap((run, set) =>
+      summaryFiles(run).map((file) => ({ ...file, path: `set_${set}/${file.path}` })),
+    ),
   ];
 }
 
 function pointFiles(result: StudyResult, answer = answersOf(result)[0]): OutputFile[] {
   const { study } = result;
   const svg = study.kind === 'grid' ? heatSvg(heatMap(result, answer)) : chartSvg(studyChart(result, answer));
-  return [textFile('study.csv', studyCsv(result)), textFile('study.svg', svg), textFile('study.yaml', writeStudyFile(study))];
+  return [
+    textFile('study.csv', studyCsv(result)),
+    textFile('study.svg', svg),
+    textFile('study.yaml', writeStudyFile(study)),
+  ];
 }
 
 /** A study's output folder. `answer` is the figure that its chart shows. */

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../engine/limits.ts';
 import { checkSize, Unreadable } from '../text/unreadable.ts';
 
-import { damagedZip, listZip } from '../zip/read-zip.ts';
+import { packedFiles } from '../zip/read-zip.ts';
+import { damagedZip } from '../zip/zip-directory.ts';
 import { checkExtent, cleanCell, type Sheet } from './sheet.ts';
 import { attribute, elements, firstElement, stringIn } from './workbook-xml.ts';
 import { readWorksheet, type Display } from './worksheet.ts';
@@ -33,7 +34,7 @@ function readDisplays(styles: string): Display[] {
 
 /** The sheets of an .xlsx file that are neither hidden nor empty. */
 export async function readWorkbook(file: Blob): Promise<Sheet[]> {
-  const entries = new Map((await listZip(file)).map((entry) => [entry.path.toLowerCase(), entry]));
+  const entries = new Map((await packedFiles(file)).map((entry) => [entry.path.toLowerCase(), entry]));
   if (!entries.has('xl/workbook.xml')) {
     throw new Unreadable(
       'The file is a zip archive, but not an .xlsx workbook.',

@@ -2,7 +2,7 @@
  * Just enough XML for workbooks, which programs write in a regular way. Workbook libraries turn error cells
  * such as #N/A into empty ones, which here would inherit a value unnoticed, and pad out sparse sheets unchecked.
  */
-import { damagedZip } from '../zip/read-zip.ts';
+import { damagedZip } from '../zip/zip-directory.ts';
 
 export interface Element {
   attributes: string;

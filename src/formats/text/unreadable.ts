@@ -11,6 +11,14 @@ export class Unreadable extends Error {
   }
 }
 
+export const DOWNLOAD_AGAIN = 'Download or copy the file again.';
+
+export const cutShort = (file: string): Unreadable =>
+  new Unreadable('The file is truncated: it ends before its data does.', DOWNLOAD_AGAIN, { file });
+
+export const damaged = (file: string, detail: string): Unreadable =>
+  new Unreadable(`The file is damaged: ${detail}.`, DOWNLOAD_AGAIN, { file });
+
 /** Runs a reader of `file`. If it fails, that becomes a problem and the result is undefined. */
 export async function attempt<T>(
   file: string,

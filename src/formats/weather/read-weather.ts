@@ -5,7 +5,7 @@ import { planPasses } from './daily/passes.ts';
 import { weatherAt } from './daily/weather-at.ts';
 import { readFields, type Field } from './fields/field.ts';
 import { openFile } from './files/open-file.ts';
-import type { Defer } from './files/source.ts';
+import type { Defer } from '../byte-source.ts';
 import { describeGrid, sameGrid } from './grid/grid.ts';
 import type { Dataset } from './netcdf/dataset.ts';
 import { Progress } from './progress.ts';

@@ -1,7 +1,6 @@
 import type { Problem } from '../../engine/problem.ts';
 import { Unreadable } from '../text/unreadable.ts';
 
-export const DOWNLOAD_AGAIN = 'Download or copy the file again.';
 export const ORDER_HOURLY = 'Order "ERA5 hourly data on single levels" as NetCDF.';
 
 /** A fault that names its file, because several are read together. */
@@ -10,12 +9,6 @@ export class WeatherError extends Unreadable {
     super(message, remedy, key === undefined ? { file } : { file, key });
   }
 }
-
-export const cutShort = (file: string): WeatherError =>
-  new WeatherError(file, 'The file is truncated: it ends before its data does.', DOWNLOAD_AGAIN);
-
-export const damaged = (file: string, detail: string): WeatherError =>
-  new WeatherError(file, `The file is damaged: ${detail}.`, DOWNLOAD_AGAIN);
 
 /** The problem to show for anything thrown while `file` was being read. */
 export function problemOf(error: unknown, file: string): Problem {

@@ -1,9 +1,8 @@
 import { quote } from '../../engine/suggest.ts';
+import { blobSource } from '../byte-source.ts';
 import { Unreadable } from '../text/unreadable.ts';
-import { blobSource } from '../weather/files/source.ts';
-import { DEFLATED, STORED, unpack } from '../weather/files/unpack.ts';
-import { readZipDirectory, type ZipEntry } from '../weather/files/zip-directory.ts';
-import { WeatherError } from '../weather/weather-error.ts';
+import { DEFLATED, STORED, unpack } from './unpack.ts';
+import { listZip, type ZipEntry } from './zip-directory.ts';
 
 export interface PackedFile {
   path: string;
@@ -13,17 +12,15 @@ export interface PackedFile {
   open(most?: number): Promise<Blob>;
 }
 
-export const damagedZip = (): Unreadable =>
-  new Unreadable('The file is truncated or damaged.', 'Download, copy or save it again.');
-
-function asUnreadable(error: unknown): never {
-  throw error instanceof WeatherError ? new Unreadable(error.message, error.problem.remedy) : error;
+/** The caller knows the zip's name, and gives it to the problem. */
+function withoutPlace(error: unknown): never {
+  throw error instanceof Unreadable ? new Unreadable(error.message, error.remedy) : error;
 }
 
 async function open(zip: Blob, entry: ZipEntry, most = Infinity): Promise<Blob> {
-  if (entry.isEncrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
-    const how = entry.isEncrypted ? 'protected by a password' : 'packed by a method other than deflate';
-    throw new Unreadable(`${quote(entry.name)} is ${how}.`, 'Unpack the zip, and give its files.');
+  if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
+    const how = entry.encrypted ? 'protected by a password' : 'packed by a method other than deflate';
+    throw new Unreadable(`${quote(entry.path)} is ${how}.`, 'Unpack the zip, and give its files.');
   }
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
@@ -35,13 +32,9 @@ async function open(zip: Blob, entry: ZipEntry, most = Infinity): Promise<Blob> 
 }
 
 /** The files of a zip, of which nothing is unpacked until it is opened. */
-export async function listZip(zip: Blob): Promise<PackedFile[]> {
-  const entries = await readZipDirectory(blobSource('', zip)).catch(asUnreadable);
-  return entries
-    .map((entry) => ({
-      path: entry.name.replaceAll('\\', '/'),
-      size: entry.bytes,
-      open: (most?: number) => open(zip, entry, most).catch(asUnreadable),
-    }))
-    .filter(({ path }) => !path.endsWith('/'));
-}
+export const packedFiles = async (zip: Blob): Promise<PackedFile[]> =>
+  (await listZip(zip)).map((entry) => ({
+    path: entry.path,
+    size: entry.size,
+    open: (most) => open(zip, entry, most).catch(withoutPlace),
+  }));

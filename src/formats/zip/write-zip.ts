@@ -1,9 +1,9 @@
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { OutputFile } from '../project.ts';
+import { MOST_ENTRIES } from './zip-directory.ts';
 
 /** Sizes and offsets in a zip are 32 bits wide. Past that they would wrap round without a word. */
 const LARGEST_BYTES = 0xffffffff - 1;
-const MOST_ENTRIES = 65_535;
 const STEP_BYTES = 1 << 20;
 
 const tooLarge = (reason: string) =>

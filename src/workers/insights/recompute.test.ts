@@ -10,9 +10,18 @@ const { model, results } = runOf(TYPICAL, 4);
 
 test('a breakdown in parts covers each simulation once', async () => {
   const shares = [];
-  const inParts = await explainSimulations(pool, model, { program: 1, first: 3, count: 60, onProgress: (share) => shares.push(share) });
+  const inParts = await explainSimulations(pool, model, {
+    program: 1,
+    first: 3,
+    count: 60,
+    onProgress: (share) => shares.push(share),
+  });
   const whole = explainProgram(model, 1, 3, 60);
-  expect([inParts.simulations, inParts.repairsByAge, inParts.bySite.leaks]).toEqual([60, whole.repairsByAge, whole.bySite.leaks]);
+  expect([inParts.simulations, inParts.repairsByAge, inParts.bySite.leaks]).toEqual([
+    60,
+    whole.repairsByAge,
+    whole.bySite.leaks,
+  ]);
   expect(shares).toEqual([25 / 60, 50 / 60]);
 });
 
@@ -22,5 +31,7 @@ test('an opened simulation is the one that the run had', async () => {
 
 test('saved results are refused when the model does not repeat them', async () => {
   await expect(checkRepeats(pool, model, results)).resolves.toBeUndefined();
-  await expect(checkRepeats(pool, modelOf({ ...TYPICAL, seed: 8 }), results)).rejects.toThrow(/Run the scenario again/);
+  await expect(checkRepeats(pool, modelOf({ ...TYPICAL, seed: 8 }), results)).rejects.toThrow(
+    /Run the scenario again/,
+  );
 });

@@ -28,12 +28,21 @@ interface ExplainOptions {
 }
 
 /** A program's breakdowns over consecutive simulations, spread over the pool. */
-export async function explainSimulations(pool: Pool, model: Model, options: ExplainOptions): Promise<Insights> {
+export async function explainSimulations(
+  pool: Pool,
+  model: Model,
+  options: ExplainOptions,
+): Promise<Insights> {
   const { program, first, count, signal, onProgress } = options;
   const size = Math.ceil(quickCount(model) / PARTS_OF_QUICK);
-  const parts = range(0, count, size).map((from) => ({ program, first: first + from, count: Math.min(size, count - from) }));
+  const parts = range(0, count, size).map((from) => ({
+    program,
+    first: first + from,
+    count: Math.min(size, count - from),
+  }));
   // A part is left to finish when no longer wanted: that is quicker than starting its worker again.
-  const explain = (part: (typeof parts)[number]) => pool.call(model, 'explain', part, { mostWorkers: model.mostWorkers });
+  const explain = (part: (typeof parts)[number]) =>
+    pool.call(model, 'explain', part, { mostWorkers: model.mostWorkers });
   let total: Insights | undefined;
   for await (const insights of inOrder(parts, explain, { ahead: pool.size, signal })) {
     total = total ? addInsights(total, insights) : insights;

@@ -85,8 +85,16 @@ export class Ledger {
     const jobs = inOrder(
       this.jobs(entries, count),
       async ({ together, from, size }, signal) => {
-        const job = { trials: together.map(({ trial }) => trial), first: this.firstSimulation + from, count: size };
-        return { together, size, ...(await this.pool.call(this.basis, 'trials', job, { signal, mostWorkers })) };
+        const job = {
+          trials: together.map(({ trial }) => trial),
+          first: this.firstSimulation + from,
+          count: size,
+        };
+        return {
+          together,
+          size,
+          ...(await this.pool.call(this.basis, 'trials', job, { signal, mostWorkers })),
+        };
       },
       { ahead: 2 * this.pool.size, signal },
     );
@@ -106,7 +114,7 @@ export class Ledger {
     for (const members of alike.values()) {
       for (let start = 0; start < members.length; start += most) {
         const together = members.slice(start, start + most);
-        for (let from = together[0].count; from < count && !together.every((entry) => entry.isInvalid); ) {
+        for (let from = together[0].count; from < count && !together.every((entry) => entry.isInvalid);) {
           const size = Math.min(count - from, this.jobSize(together.length + 1));
           yield { together, from, size };
           from += size;

@@ -22,10 +22,16 @@ export class PointRunner {
     const points = pointsOf(study);
     this.options = options;
     this.isNew = newProblemTest(problems);
-    this.result = { ...blank, points: points.map((values) => ({ values, simulations: 0, programs: [], problems: [] })) };
+    this.result = {
+      ...blank,
+      points: points.map((values) => ({ values, simulations: 0, programs: [], problems: [] })),
+    };
     this.entries = points.map((values) => {
       const { programs, reference } = trialsAt(scenario, study.program, changesAt(study, values));
-      return { programs: programs.map((trial) => ledger.entry(trial)), reference: reference && ledger.entry(reference) };
+      return {
+        programs: programs.map((trial) => ledger.entry(trial)),
+        reference: reference && ledger.entry(reference),
+      };
     });
   }
 

@@ -7,7 +7,8 @@ import { readAnyStudy } from '../../formats/studies/read-any-study.ts';
 import { csvRows, textsOf } from '../../formats/studies/testing/files.ts';
 import { ordinaryRun, study } from './testing/run.ts';
 
-const scenario = (parts = {}) => field({ ...parts, settings: { simulation_count: 3 }, world: { end_date: '2024-12-31', ...parts.world } });
+const scenario = (parts = {}) =>
+  field({ ...parts, settings: { simulation_count: 3 }, world: { end_date: '2024-12-31', ...parts.world } });
 
 function run(level, sets) {
   const text = `{ Sensitivity Parameter Level: ${level}, Sensitivity Sets Provided: 2, Sensitivity Sets: ${sets},
@@ -40,18 +41,39 @@ test.each([
 });
 
 test("the folder holds LDAR-Sim's tables for every program but the baseline, its plots, and each set's summaries", async () => {
-  const { result } = await run('methods', '[{ Method Name: plane, Method Sensitivity Parameters: { time_between_sites: { values: [[1, 2], 5] } } }]');
+  const { result } = await run(
+    'methods',
+    '[{ Method Name: plane, Method Sensitivity Parameters: { time_between_sites: { values: [[1, 2], 5] } } }]',
+  );
   const files = textsOf(result);
   const stem = 'true_estimated_emissions_sensitivity_comparison';
   const rows = csvRows(files[`${stem}.csv`]);
-  expect(Object.keys(rows[0]).join()).toBe('Sensitivity Set,Simulation,Year,True Emissions,Estimated Emissions,Percent Difference,Program Name');
+  expect(Object.keys(rows[0]).join()).toBe(
+    'Sensitivity Set,Simulation,Year,True Emissions,Estimated Emissions,Percent Difference,Program Name',
+  );
   expect(rows).toHaveLength(2 * 3 * 3 * 2);
   const air = rows.filter((row) => row['Sensitivity Set'] === 1 && row['Program Name'] === 'Air');
-  const summary = csvRows(files['set_1/Emissions Summary.csv']).find((row) => row['Program Name'] === 'Air' && row.Simulation === 2);
-  const [actual, estimated] = ['True', 'Estimated'].map((kind) => summary[`Year 2024 "${kind}" Emissions (Kg Methane)`]);
-  expect(air.at(-1)).toMatchObject({ Simulation: 2, Year: 2024, 'True Emissions': actual, 'Estimated Emissions': estimated });
-  expect(air.at(-1)['Percent Difference']).toBeCloseTo((Math.abs(actual - estimated) / ((actual + estimated) / 2)) * 100, 9);
-  const bound = (share) => percentile(air.map((row) => row['Percent Difference']), share);
+  const summary = csvRows(files['set_1/Emissions Summary.csv']).find(
+    (row) => row['Program Name'] === 'Air' && row.Simulation === 2,
+  );
+  const [actual, estimated] = ['True', 'Estimated'].map(
+    (kind) => summary[`Year 2024 "${kind}" Emissions (Kg Methane)`],
+  );
+  expect(air.at(-1)).toMatchObject({
+    Simulation: 2,
+    Year: 2024,
+    'True Emissions': actual,
+    'Estimated Emissions': estimated,
+  });
+  expect(air.at(-1)['Percent Difference']).toBeCloseTo(
+    (Math.abs(actual - estimated) / ((actual + estimated) / 2)) * 100,
+    9,
+  );
+  const bound = (share) =>
+    percentile(
+      air.map((row) => row['Percent Difference']),
+      share,
+    );
   expect(csvRows(files[`${stem}_confidence_intervals.csv`])[4]).toEqual({
     'Sensitivity Set': 1,
     '7.5th Percentile Percent Difference between True and Estimated Emissions': bound(0.075),

@@ -6,7 +6,13 @@ import { checkSets, type SetsResult } from '../../engine/studies/sets.ts';
 import type { SetsStudy } from '../../engine/studies/study.ts';
 import type { Pool } from '../pool.ts';
 import { runSimulations } from '../run-simulations.ts';
-import { newProblemTest, sampleSizeNotes, type StudyInputs, type StudyOptions, type StudyOutcome } from './study-run.ts';
+import {
+  newProblemTest,
+  sampleSizeNotes,
+  type StudyInputs,
+  type StudyOptions,
+  type StudyOutcome,
+} from './study-run.ts';
 
 export interface SetsInputs extends StudyInputs {
   /** Compiles a set's scenario, with its weather. */
@@ -30,7 +36,11 @@ export async function runSets(
   for (const set of study.sets.keys()) {
     if (signal?.aborted) return { result, status: 'cancelled' };
     const { problems } = await compile(set);
-    notes.push(...problems.filter(isNew).map((each) => ({ ...each, target: undefined, message: `Set ${set}: ${each.message}` })));
+    notes.push(
+      ...problems
+        .filter(isNew)
+        .map((each) => ({ ...each, target: undefined, message: `Set ${set}: ${each.message}` })),
+    );
   }
   if (hasErrors(notes)) return { result, status: 'refused' };
   notes.push(...sampleSizeNotes(count, base));
@@ -38,8 +48,16 @@ export async function runSets(
     const { model, problems } = await compile(set);
     if (!model) return { result, status: 'failed', error: problems[0].message };
     const report = (done: number) =>
-      onProgress?.({ result, stage: `Running ${study.sets.length} sets`, share: (set + done / count) / study.sets.length });
-    const { results, ...outcome } = await runSimulations(pool, model, { count, signal, onProgress: ({ done }) => report(done) });
+      onProgress?.({
+        result,
+        stage: `Running ${study.sets.length} sets`,
+        share: (set + done / count) / study.sets.length,
+      });
+    const { results, ...outcome } = await runSimulations(pool, model, {
+      count,
+      signal,
+      onProgress: ({ done }) => report(done),
+    });
     if (outcome.status !== 'done') return { result, ...outcome };
     result = { ...result, runs: [...result.runs, { info: results.info, simulations: results.simulations }] };
     report(count);

@@ -40,6 +40,10 @@ export async function runStudy(
     return { result: { ...runner.result, complete: true }, status: 'done' };
   } catch (error) {
     if (signal?.aborted) return { result: runner.result, status: 'cancelled' };
-    return { result: runner.result, status: 'failed', error: error instanceof Error ? error.message : String(error) };
+    return {
+      result: runner.result,
+      status: 'failed',
+      error: error instanceof Error ? error.message : String(error),
+    };
   }
 }

@@ -36,24 +36,33 @@ test('it finds what trying every candidate finds, with fewer simulations', { tim
   // Its test is an ordinary run of the scenario with the winner added, on simulations that the race never saw.
   const added = addCandidate(field(), 'Air', changesAt(search, result.points[winner.point].values));
   const { info, simulations } = ordinaryRun(added, 320, 160);
-  const { role, ...expected } = comparePrograms({ info: { ...info, plannedLooks: MOST_CONFIRMATIONS }, simulations }).programs[4];
+  const { role, ...expected } = comparePrograms({
+    info: { ...info, plannedLooks: MOST_CONFIRMATIONS },
+    simulations,
+  }).programs[4];
   expect(winner.program).toEqual({ ...expected, index: 4 });
   expect(searchFindings(result)[1]).toMatch(/^On 320 fresh simulations, it is equivalent to Ground/);
 });
 
-test('a candidate that passes by luck is caught on fresh simulations, and the next takes its place', { timeout: 60_000 }, async () => {
-  // The reference's own settings tie with it exactly only while the method keeps the reference's name and luck.
-  const axes = [
-    { variable: { level: 'methods', owner: 'ogi', key: 'cost.per_site' }, values: [400] },
-    { variable: { level: 'methods', owner: 'ogi', key: 'surveys_per_year' }, values: [2, 12] },
-  ];
-  const { result } = await study(field(), { kind: 'search', program: 'Ground', simulations: 10, axes });
-  expect(result.confirmations.map(({ point, program }) => [point, program.judgement.verdict])).toEqual([
-    [0, 'undecided'],
-    [1, 'equivalent'],
-  ]);
-  expect(searchFindings(result)).toContain('1 cheaper candidate passed in the search but not on fresh simulations.');
-});
+test(
+  'a candidate that passes by luck is caught on fresh simulations, and the next takes its place',
+  { timeout: 60_000 },
+  async () => {
+    // The reference's own settings tie with it exactly only while the method keeps the reference's name and luck.
+    const axes = [
+      { variable: { level: 'methods', owner: 'ogi', key: 'cost.per_site' }, values: [400] },
+      { variable: { level: 'methods', owner: 'ogi', key: 'surveys_per_year' }, values: [2, 12] },
+    ];
+    const { result } = await study(field(), { kind: 'search', program: 'Ground', simulations: 10, axes });
+    expect(result.confirmations.map(({ point, program }) => [point, program.judgement.verdict])).toEqual([
+      [0, 'undecided'],
+      [1, 'equivalent'],
+    ]);
+    expect(searchFindings(result)).toContain(
+      '1 cheaper candidate passed in the search but not on fresh simulations.',
+    );
+  },
+);
 
 test('it says so when no candidate is equivalent', async () => {
   const { result } = await study(field(), searchOf([0], [1, 2]));
@@ -62,6 +71,17 @@ test('it says so when no candidate is equivalent', async () => {
 });
 
 test('the frontier holds the points that none beats in both cost and mitigation', () => {
-  const points = [[3, 5], [1, 2], [2, 2], [3, 6], [4, 6], [5, 9]].map(([cost, mitigation]) => ({ cost, mitigation }));
-  expect(efficientFrontier(points).map(Object.values)).toEqual([[1, 2], [3, 6], [5, 9]]);
+  const points = [
+    [3, 5],
+    [1, 2],
+    [2, 2],
+    [3, 6],
+    [4, 6],
+    [5, 9],
+  ].map(([cost, mitigation]) => ({ cost, mitigation }));
+  expect(efficientFrontier(points).map(Object.values)).toEqual([
+    [1, 2],
+    [3, 6],
+    [5, 9],
+  ]);
 });

@@ -53,12 +53,17 @@ async function confirm(search: Search, point: number, firstSimulation: number): 
   const scenario = addCandidate(inputs.scenario, study.program ?? '', changesAt(study, points[point].values));
   const basis = { scenario, seed: study.seed, weather: inputs.weather };
   const ledger = new Ledger(pool, basis, inputs.model, firstSimulation);
-  const { programs, reference } = trialsAt(scenario, programName(scenario.programs[scenario.programs.length - 1]), []);
+  const { programs, reference } = trialsAt(
+    scenario,
+    programName(scenario.programs[scenario.programs.length - 1]),
+    [],
+  );
   const entries = [...programs, ...(reference ? [reference] : [])].map((trial) => ledger.entry(trial));
   for await (const share of ledger.fill(entries, simulations, signal))
     runner.report('Testing the cheapest on fresh simulations', share);
   const [own, required] = entries.map((entry) => entry.upTo(simulations));
-  if (!own || !required) throw new Error(`The candidate cannot be added to the scenario: ${entries[0].problems[0].message}`);
+  if (!own || !required)
+    throw new Error(`The candidate cannot be added to the scenario: ${entries[0].problems[0].message}`);
   const tail = TAIL / MOST_CONFIRMATIONS;
   return {
     point,

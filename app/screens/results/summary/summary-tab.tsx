@@ -5,7 +5,7 @@ import {
 } from '../../../../src/formats/charts/results/mitigation-charts.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Card } from '../../../controls/card.tsx';
-import { ProblemList } from '../../../controls/problem-list.tsx';
+import { ProblemItems } from '../../../controls/problem-list.tsx';
 import { Notice } from '../../../controls/states.tsx';
 import { DailyCard } from '../daily-card.tsx';
 import type { ShownRun } from '../shown-run.ts';
@@ -42,7 +42,7 @@ export function SummaryTab({ run }: { run: ShownRun }) {
       {!isGrowing && results.info.programs.length > 1 && <Evidence run={run} />}
       {problems.length > 0 && (
         <Card title="Warnings and notices of this run">
-          <ProblemList problems={problems.map(({ target, ...problem }) => problem)} />
+          <ProblemItems problems={problems.map(({ target, ...problem }) => problem)} />
         </Card>
       )}
     </>

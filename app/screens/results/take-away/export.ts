@@ -39,7 +39,8 @@ export async function exportResults({ project, results, problems }: ShownRun): P
     const files = resultFiles(await getPool(), run, { signal, onProgress });
     download(`${name} results.zip`, await blobOf(paced(zipFiles(files), signal), 'application/zip'));
   } catch (error) {
-    if (!signal.aborted) showToast({ tone: 'error', message: `The results could not be exported. ${messageOf(error)}` });
+    if (!signal.aborted)
+      showToast({ tone: 'error', message: `The results could not be exported. ${messageOf(error)}` });
   }
   end();
 }

@@ -31,7 +31,11 @@ export function FilesMenu({ run: { project, results, problems, isGrowing } }: { 
   );
   return (
     <Menu trigger={trigger}>
-      <MenuItem icon={FileText} hint="Verdicts, charts and inputs, to print or send" onSelect={() => void save('Report.html', 'text/html', report)}>
+      <MenuItem
+        icon={FileText}
+        hint="Verdicts, charts and inputs, to print or send"
+        onSelect={() => void save('Report.html', 'text/html', report)}
+      >
         Report.html
       </MenuItem>
       <MenuSeparator />

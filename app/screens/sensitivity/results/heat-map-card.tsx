@@ -33,7 +33,13 @@ const Drawing = memo(function Drawing({ layout, width }: { layout: HeatLayout; w
   );
 });
 
-function Readout({ map, cell: { label, mean, interval, verdict, isInvalid } }: { map: HeatMap; cell: HeatCell }) {
+function Readout({
+  map,
+  cell: { label, mean, interval, verdict, isInvalid },
+}: {
+  map: HeatMap;
+  cell: HeatCell;
+}) {
   const { title, unit = '' } = map.value;
   const write = (value: number) => (map.middle === undefined ? figure : signedFigure)(value, unit);
   return (
@@ -55,7 +61,9 @@ function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; wi
   function point({ clientX, clientY, currentTarget }: PointerEvent) {
     const frame = currentTarget.getBoundingClientRect();
     const [x, y] = [clientX - frame.left, clientY - frame.top];
-    const index = layout.boxes.findIndex((box) => x >= box.left && x < box.right && y >= box.top && y < box.bottom);
+    const index = layout.boxes.findIndex(
+      (box) => x >= box.left && x < box.right && y >= box.top && y < box.bottom,
+    );
     setAt({ index, byKeys: false });
   }
   function step(event: KeyboardEvent) {
@@ -83,12 +91,22 @@ function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; wi
       <div aria-live={at?.byKeys ? 'polite' : 'off'} aria-atomic>
         {box && (
           <>
-            <div className="heat-cursor" style={{ left: box.left, top: box.top, width: box.right - box.left, height: box.bottom - box.top }} />
+            <div
+              className="heat-cursor"
+              style={{
+                left: box.left,
+                top: box.top,
+                width: box.right - box.left,
+                height: box.bottom - box.top,
+              }}
+            />
             <div
               className="chart-tooltip"
               style={{
                 ...(box.left > width / 2 ? { right: width - box.right } : { left: box.left }),
-                ...(box.top > layout.height / 2 ? { bottom: layout.height - box.top + 6 } : { top: box.bottom + 6 }),
+                ...(box.top > layout.height / 2
+                  ? { bottom: layout.height - box.top + 6 }
+                  : { top: box.bottom + 6 }),
                 maxWidth: Math.max(220, width / 2),
               }}
             >
@@ -106,12 +124,26 @@ export function HeatMapCard({ map, controls }: { map: HeatMap; controls: ReactNo
   const layout = useMemo(() => (width > 0 ? layOutHeatMap(map, width) : undefined), [map, width]);
   const downloads = (
     <Menu trigger={<IconButton size="small" icon={Download} label={`Download ${map.title}`} />}>
-      <MenuItem onSelect={() => void save('grid.svg', () => new Blob([heatSvg(map)], { type: 'image/svg+xml' }))}>SVG</MenuItem>
+      <MenuItem
+        onSelect={() => void save('grid.svg', () => new Blob([heatSvg(map)], { type: 'image/svg+xml' }))}
+      >
+        SVG
+      </MenuItem>
       <MenuItem onSelect={() => void save('grid.png', () => pngOf(map))}>PNG</MenuItem>
     </Menu>
   );
   return (
-    <Card className="chart-card" title={map.title} description={map.caption} actions={<>{controls}{downloads}</>}>
+    <Card
+      className="chart-card"
+      title={map.title}
+      description={map.caption}
+      actions={
+        <>
+          {controls}
+          {downloads}
+        </>
+      }
+    >
       <div ref={watchWidth} className="chart" style={{ height: layout?.height }}>
         {layout && <Drawing layout={layout} width={width} />}
         {layout && <Explorer map={map} layout={layout} width={width} />}

@@ -9,7 +9,15 @@ import { Badge } from '../../../controls/states.tsx';
 const MOST_ROWS = 300;
 const TONES = { equivalent: 'success', 'not equivalent': 'error', undecided: 'warning' } as const;
 
-function Figure({ estimate, unit, write = figure }: { estimate?: Estimate; unit: string; write?: typeof figure }) {
+function Figure({
+  estimate,
+  unit,
+  write = figure,
+}: {
+  estimate?: Estimate;
+  unit: string;
+  write?: typeof figure;
+}) {
   const { mean = NaN, interval } = estimate ?? {};
   return (
     <td className="numeric study-figure">
@@ -28,7 +36,8 @@ function rowsOf({ study, points }: StudyResult): { point: PointResult; program?:
     (isInvalid(point) ? [undefined] : point.programs).map((program) => ({ point, program })),
   );
   const cost = ({ program }: (typeof rows)[number]) => program?.costPerYear.mean ?? Number.MAX_VALUE;
-  const fails = ({ program }: (typeof rows)[number]) => Number((program?.judgement?.verdict ?? 'not equivalent') === 'not equivalent');
+  const fails = ({ program }: (typeof rows)[number]) =>
+    Number((program?.judgement?.verdict ?? 'not equivalent') === 'not equivalent');
   return study.kind === 'search' ? rows.sort((a, b) => fails(a) - fails(b) || cost(a) - cost(b)) : rows;
 }
 
@@ -38,7 +47,9 @@ function Table({ result }: { result: StudyResult }) {
   const isJudged = referenceName !== undefined;
   const headers = study.kind === 'tornado' ? ['Change'] : variables.map(axisTitle);
   const namesOf = ({ values }: PointResult) =>
-    study.kind === 'tornado' ? [describePoint(result, values)] : values.map((value) => roundFigure(value ?? NaN));
+    study.kind === 'tornado'
+      ? [describePoint(result, values)]
+      : values.map((value) => roundFigure(value ?? NaN));
   return (
     <div className="study-table" tabIndex={0} role="group" aria-label="The numbers">
       <table className="data-table">
@@ -68,13 +79,17 @@ function Table({ result }: { result: StudyResult }) {
               {study.program === undefined && <td>{program?.name}</td>}
               <Figure estimate={program?.mitigationPercent} unit="%" />
               <Figure estimate={program?.costPerYear} unit="$" />
-              {isJudged && <Figure estimate={program?.judgement?.differencePercent} unit="%" write={signedFigure} />}
+              {isJudged && (
+                <Figure estimate={program?.judgement?.differencePercent} unit="%" write={signedFigure} />
+              )}
               {study.kind === 'search' && <td className="numeric">{figure(point.simulations)}</td>}
               <td>
                 {program?.judgement ? (
                   <Badge tone={TONES[program.judgement.verdict]}>{program.judgement.verdict}</Badge>
                 ) : (
-                  <span className="muted">{!program ? 'invalid values' : isJudged ? 'reference' : 'no reference'}</span>
+                  <span className="muted">
+                    {!program ? 'invalid values' : isJudged ? 'reference' : 'no reference'}
+                  </span>
                 )}
               </td>
             </tr>

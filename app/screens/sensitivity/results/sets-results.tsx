@@ -12,7 +12,10 @@ import { useScenario } from '../../../store/project.ts';
 export function SetsTable({ study }: { study: SetsStudy }) {
   const scenario = useScenario();
   return (
-    <Card title="Sets" description="Each is an ordinary run with these values. To change them, edit the file and drop it again.">
+    <Card
+      title="Sets"
+      description="Each is an ordinary run with these values. To change them, edit the file and drop it again."
+    >
       <div className="study-table" tabIndex={0} role="group" aria-label="Sets">
         <table className="data-table">
           <thead>

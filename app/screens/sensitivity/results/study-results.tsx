@@ -25,11 +25,17 @@ export function StudyResults({ result, isDated, answer: wanted, onAnswer }: Prop
     [result, answer],
   );
   const options = answers.map((name) => ({ value: name, label: ANSWERS[name].title }));
-  const controls = kind !== 'search' && <Select aria-label="Figure shown" value={answer} options={options} onChange={onAnswer} />;
+  const controls = kind !== 'search' && (
+    <Select aria-label="Figure shown" value={answer} options={options} onChange={onAnswer} />
+  );
   return (
     <>
       {kind === 'search' && result.complete && <SearchFinding result={result} isDated={isDated} />}
-      {'cells' in drawn ? <HeatMapCard map={drawn} controls={controls} /> : <ChartCard chart={drawn} controls={controls} />}
+      {'cells' in drawn ? (
+        <HeatMapCard map={drawn} controls={controls} />
+      ) : (
+        <ChartCard chart={drawn} controls={controls} />
+      )}
       <PointsTable result={result} />
     </>
   );

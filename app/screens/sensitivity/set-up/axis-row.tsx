@@ -23,7 +23,8 @@ interface Props {
   onRemove?: () => void;
 }
 
-const headingOf = ({ level, owner }: Variable) => `${LEVELS[level].label}${owner === undefined ? '' : `: ${owner}`}`;
+const headingOf = ({ level, owner }: Variable) =>
+  `${LEVELS[level].label}${owner === undefined ? '' : `: ${owner}`}`;
 
 function VariableSelect({ name, kind, axis, offered, onChange }: Props) {
   const scenario = useScenario();
@@ -34,7 +35,12 @@ function VariableSelect({ name, kind, axis, offered, onChange }: Props) {
     if (variable) onChange(suggestAxis(scenario, kind, variable));
   };
   return (
-    <select className="select" aria-label={name} value={chosen} onChange={(event) => choose(event.target.value)}>
+    <select
+      className="select"
+      aria-label={name}
+      value={chosen}
+      onChange={(event) => choose(event.target.value)}
+    >
       {[...group(all, headingOf)].map(([heading, variables]) => (
         <optgroup key={heading} label={heading}>
           {variables.map((variable) => (
@@ -57,7 +63,10 @@ export function AxisRow(props: Props) {
   const own = describeVariable(scenario, { ...variable, unit: undefined });
   const units = [
     { value: '' as const, label: own.unit ?? 'number' },
-    ...(own.unit === 'g/s' ? (['kg/h', RELATIVE] as const) : ([RELATIVE] as const)).map((unit) => ({ value: unit, label: unit })),
+    ...(own.unit === 'g/s' ? (['kg/h', RELATIVE] as const) : ([RELATIVE] as const)).map((unit) => ({
+      value: unit,
+      label: unit,
+    })),
   ];
   const setValues = (next: number[]) => onChange({ variable, values: next });
   const end = (side: number, word: string) => (
@@ -83,13 +92,24 @@ export function AxisRow(props: Props) {
         ) : (
           <>
             <ValuesInput label={`${name}: values`} values={values} onChange={setValues} />
-            <IconButton icon={SlidersHorizontal} label={`${name}: fill from a range`} onClick={() => setRanging(true)} />
+            <IconButton
+              icon={SlidersHorizontal}
+              label={`${name}: fill from a range`}
+              onClick={() => setRanging(true)}
+            />
           </>
         )}
       </div>
-      <Select aria-label={`${name}: unit`} value={variable.unit ?? ''} options={units} onChange={(unit) => onChange(inUnit(scenario, kind, axis, unit || undefined))} />
+      <Select
+        aria-label={`${name}: unit`}
+        value={variable.unit ?? ''}
+        options={units}
+        onChange={(unit) => onChange(inUnit(scenario, kind, axis, unit || undefined))}
+      />
       {onRemove && <IconButton icon={X} label={`Remove ${info.title}`} onClick={onRemove} />}
-      {isRanging && <RangeDialog info={info} values={values} onChange={setValues} onClose={() => setRanging(false)} />}
+      {isRanging && (
+        <RangeDialog info={info} values={values} onChange={setValues} onClose={() => setRanging(false)} />
+      )}
     </div>
   );
 }

@@ -32,11 +32,19 @@ export function RangeDialog({ info, values, onChange, onClose }: Props) {
   let fault: string | undefined;
   if (!(from < to)) fault = 'Give a lower and a higher number.';
   else if (logarithmic && from <= 0) fault = 'Equal ratios must start above 0.';
-  else if (!(Number.isInteger(count) && count >= 2 && count <= MOST_STEPS)) fault = `Ask for 2 to ${MOST_STEPS} values.`;
+  else if (!(Number.isInteger(count) && count >= 2 && count <= MOST_STEPS))
+    fault = `Ask for 2 to ${MOST_STEPS} values.`;
   const filled = fault ? [] : spaced({ from, to, logarithmic }, count, info.whole);
   const field = (key: keyof typeof typed, label: string, unit?: string) => (
     <Field label={label}>
-      {(control) => <NumberInput {...control} unit={unit} value={typed[key]} onChange={(value) => setTyped({ ...typed, [key]: value })} />}
+      {(control) => (
+        <NumberInput
+          {...control}
+          unit={unit}
+          value={typed[key]}
+          onChange={(value) => setTyped({ ...typed, [key]: value })}
+        />
+      )}
     </Field>
   );
   const use = () => {

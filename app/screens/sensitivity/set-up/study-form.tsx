@@ -31,12 +31,16 @@ function Axes({ study, onChange }: Props) {
   const offered = useMemo(() => {
     const all = listVariables(scenario, rateUnit);
     const index = programIndex(scenario, program);
-    return kind === 'search' ? all.filter((each) => each.level === 'methods' && belongsTo(scenario, index, each)) : all;
+    return kind === 'search'
+      ? all.filter((each) => each.level === 'methods' && belongsTo(scenario, index, each))
+      : all;
   }, [scenario, rateUnit, kind, program]);
   const taken = axes.map(({ variable }) => variablePath(variable));
   const isFixed = axes.length === (kind === 'sweep' ? 1 : kind === 'grid' ? 2 : NaN);
   const add = () => {
-    const next = [...searchSettings(scenario, program, rateUnit), ...offered].find((each) => !taken.includes(variablePath(each)));
+    const next = [...searchSettings(scenario, program, rateUnit), ...offered].find(
+      (each) => !taken.includes(variablePath(each)),
+    );
     if (next) onChange({ ...study, axes: [...axes, suggestAxis(scenario, kind, next)] });
   };
   const noun = kind === 'search' ? 'Setting' : 'Parameter';
@@ -60,7 +64,12 @@ function Axes({ study, onChange }: Props) {
         />
       ))}
       {!isFixed && (
-        <Button size="small" icon={Plus} disabled={offered.every((each) => taken.includes(variablePath(each)))} onClick={add}>
+        <Button
+          size="small"
+          icon={Plus}
+          disabled={offered.every((each) => taken.includes(variablePath(each)))}
+          onClick={add}
+        >
           Add a {noun.toLowerCase()}
         </Button>
       )}
@@ -74,41 +83,69 @@ function Fields({ study, onChange }: Props) {
   const names = studiedPrograms(scenario).map((index) => programName(scenario.programs[index]));
   const { kind, program, simulations, seed } = study;
   const options = [
-    ...(kind === 'sweep' || program === undefined ? [{ value: '', label: kind === 'sweep' ? 'All programs' : 'Choose…' }] : []),
+    ...(kind === 'sweep' || program === undefined
+      ? [{ value: '', label: kind === 'sweep' ? 'All programs' : 'Choose…' }]
+      : []),
     ...[...new Set([...names, program ?? []].flat())].map((name) => ({ value: name, label: name })),
   ];
   return (
     <div className="study-fields">
       <Field label="Program">
         {(control) => (
-          <Select {...control} value={program ?? ''} options={options} onChange={(name) => onChange(forProgram(scenario, study, name || undefined, rateUnit))} />
+          <Select
+            {...control}
+            value={program ?? ''}
+            options={options}
+            onChange={(name) => onChange(forProgram(scenario, study, name || undefined, rateUnit))}
+          />
         )}
       </Field>
       <Field label={kind === 'search' ? 'Simulations to start with' : 'Simulations at each point'}>
         {(control) => (
-          <NumberInput {...control} value={Number.isNaN(simulations) ? undefined : simulations} onChange={(value = NaN) => onChange({ ...study, simulations: value })} />
+          <NumberInput
+            {...control}
+            value={Number.isNaN(simulations) ? undefined : simulations}
+            onChange={(value = NaN) => onChange({ ...study, simulations: value })}
+          />
         )}
       </Field>
       <Field label="Seed">
         {(control) => (
-          <NumberInput {...control} placeholder="As in Settings" value={seed} onChange={(value) => onChange({ ...study, seed: value })} />
+          <NumberInput
+            {...control}
+            placeholder="As in Settings"
+            value={seed}
+            onChange={(value) => onChange({ ...study, seed: value })}
+          />
         )}
       </Field>
     </div>
   );
 }
 
-export function StudyForm({ isOpen, onToggle, ...props }: Props & { isOpen: boolean; onToggle: (isOpen: boolean) => void }) {
+export function StudyForm({
+  isOpen,
+  onToggle,
+  ...props
+}: Props & { isOpen: boolean; onToggle: (isOpen: boolean) => void }) {
   const { study } = props;
   const size = formatCount(pointCount(study), study.kind === 'search' ? 'candidate' : 'point');
-  const each = Number.isNaN(study.simulations) ? '' : `, ${formatCount(study.simulations, 'simulation')} each`;
+  const each = Number.isNaN(study.simulations)
+    ? ''
+    : `, ${formatCount(study.simulations, 'simulation')} each`;
   return (
     <Card
       className="study-form"
       title="Set-up"
       description={`${study.program ?? 'All programs'}: ${size}${each}${study.kind === 'search' ? ', and more for the contenders' : ''}`}
       actions={
-        <Button size="small" variant="quiet" icon={isOpen ? ChevronUp : ChevronDown} aria-expanded={isOpen} onClick={() => onToggle(!isOpen)}>
+        <Button
+          size="small"
+          variant="quiet"
+          icon={isOpen ? ChevronUp : ChevronDown}
+          aria-expanded={isOpen}
+          onClick={() => onToggle(!isOpen)}
+        >
           {isOpen ? 'Hide set-up' : 'Change set-up'}
         </Button>
       }

@@ -5,7 +5,9 @@ import { listFromTyped } from '../../../forms/typed-values.ts';
 /** In rising order. Undefined unless every item is a number. */
 function numbersIn(text: string): number[] | undefined {
   const items = [listFromTyped(text) ?? []].flat();
-  return items.every((item) => typeof item === 'number') ? [...new Set(items)].sort((a, b) => a - b) : undefined;
+  return items.every((item) => typeof item === 'number')
+    ? [...new Set(items)].sort((a, b) => a - b)
+    : undefined;
 }
 
 interface Props {

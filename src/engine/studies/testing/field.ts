@@ -12,10 +12,21 @@ export const field = ({ methods = {}, ...parts } = {}) =>
     tables: { sites: sitesOf(12) },
     ...parts,
     settings: { reference_program: 'Ground', ...parts.settings },
-    programs: { Ground: ['ogi'], Air: ['plane', 'follow'], Both: ['ogi', 'plane', 'follow'], ...parts.programs },
+    programs: {
+      Ground: ['ogi'],
+      Air: ['plane', 'follow'],
+      Both: ['ogi', 'plane', 'follow'],
+      ...parts.programs,
+    },
     methods: {
       ...methods,
-      ogi: { ...OGI, surveys_per_year: 2, 'sensor.type': 'OGI_camera_zim', 'sensor.minimum_detection_limit': null, ...methods.ogi },
+      ogi: {
+        ...OGI,
+        surveys_per_year: 2,
+        'sensor.type': 'OGI_camera_zim',
+        'sensor.minimum_detection_limit': null,
+        ...methods.ogi,
+      },
       plane: { ...PLANE, 'sensor.minimum_detection_limit': [0.5], ...methods.plane },
       follow: { ...FOLLOW_UP, ...methods.follow },
     },

@@ -20,7 +20,8 @@ const { model, results } = runOf(TYPICAL, COUNT);
 const comparison = comparePrograms(results);
 
 const parse = (text) => Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
-const read = (files, ending) => parse(Buffer.concat(files.find(({ path }) => path.endsWith(ending)).chunks).toString());
+const read = (files, ending) =>
+  parse(Buffer.concat(files.find(({ path }) => path.endsWith(ending)).chunks).toString());
 const summaries = summaryFiles(results);
 const rowsOf = (file, name) => read(summaries, `${file}.csv`).filter((row) => row['Program Name'] === name);
 const column = (rows, header) => rows.map((row) => row[header]);
@@ -34,7 +35,8 @@ const meanTotal = (header) => sum(byDay(header).flat()) / COUNT;
 describe.each(['P_ogi', 'P_air', 'P_monitor'])('%s', (name) => {
   const [compared] = rowsOf('Program Comparison', name);
   const costs = rowsOf('Cost Summary', name);
-  const itemOf = (chart, series = 0) => chart.series[series].items.find(({ row }) => chart.rows[row].label === name);
+  const itemOf = (chart, series = 0) =>
+    chart.series[series].items.find(({ row }) => chart.rows[row].label === name);
   const ends = ({ value, low, high }) => [value, low, high];
   const estimate = (header) => near(['', ' Lower 95%', ' Upper 95%'].map((end) => compared[header + end]));
 
@@ -55,7 +57,9 @@ describe.each(['P_ogi', 'P_air', 'P_monitor'])('%s', (name) => {
     expect(bars).toEqual(near([yearly('Total Cost ($)'), yearly('Value of Mitigated Methane ($)')]));
     const ratios = column(costs, 'Mitigation Ratio ($/tonne CO2e)');
     const box = itemOf(costPerTonneChart(results));
-    expect([box.low, ...box.quartiles, box.high]).toEqual(near([0.05, 0.25, 0.75, 0.95].map((p) => percentile(ratios, p))));
+    expect([box.low, ...box.quartiles, box.high]).toEqual(
+      near([0.05, 0.25, 0.75, 0.95].map((p) => percentile(ratios, p))),
+    );
     expect(box.value).toBeCloseTo(median(ratios));
     const parts = parse(chartCsv(costByMethodChart(results))).filter((row) => row.Group === name);
     expect(sum(column(parts, 'Cost ($ a year)'))).toBeCloseTo(yearly('Total Cost ($)'));
@@ -85,10 +89,19 @@ test('the band, the dates and the running totals are those of the timeseries fil
 });
 
 test('surveys and each method’s cost are those of the timeseries files', () => {
-  const of = (chart, label) => parse(chartCsv(chart)).filter((row) => row.Group === 'P_air' && Object.values(row)[1] === label);
-  expect(column(of(surveysChart(results), 'plane'), 'Surveys over the whole period')).toEqual([30 * 6 * YEARS, meanTotal('plane Sites Visited')]);
-  for (const [label, header] of [['follow_up', 'follow_up Deployment Cost ($)'], ['Repairs', 'Daily Repair Cost ($)']]) {
-    expect(of(costByMethodChart(results), label)[0]['Cost ($ a year)']).toBeCloseTo(meanTotal(header) / YEARS);
+  const of = (chart, label) =>
+    parse(chartCsv(chart)).filter((row) => row.Group === 'P_air' && Object.values(row)[1] === label);
+  expect(column(of(surveysChart(results), 'plane'), 'Surveys over the whole period')).toEqual([
+    30 * 6 * YEARS,
+    meanTotal('plane Sites Visited'),
+  ]);
+  for (const [label, header] of [
+    ['follow_up', 'follow_up Deployment Cost ($)'],
+    ['Repairs', 'Daily Repair Cost ($)'],
+  ]) {
+    expect(of(costByMethodChart(results), label)[0]['Cost ($ a year)']).toBeCloseTo(
+      meanTotal(header) / YEARS,
+    );
   }
 });
 
@@ -96,10 +109,13 @@ describe('annual emissions', () => {
   const annual = (kind, rows = rowsOf('Emissions Summary', 'P_air'), years = [2023, 2024, 2025]) =>
     rows.flatMap((row) => years.map((year) => row[`Year ${year} "${kind}" Emissions (Kg Methane)`] / 1000));
   const [actual, estimated] = [annual('True'), annual('Estimated')];
-  const [paired, probit, relative, percent] = Object.values(estimateCharts(results, AIR)).map((chart) => chart());
+  const [paired, probit, relative, percent] = Object.values(estimateCharts(results, AIR)).map((chart) =>
+    chart(),
+  );
 
   function expectBins({ x, y }, values) {
-    const inBin = (i) => values.filter((value) => value >= x[i] && (value < x[i + 1] || i === y.length - 1)).length;
+    const inBin = (i) =>
+      values.filter((value) => value >= x[i] && (value < x[i + 1] || i === y.length - 1)).length;
     expect(y).toEqual(near(y.map((_, i) => (100 * inBin(i)) / values.length)));
     expect(sum(y)).toBeCloseTo(100);
   }
@@ -107,8 +123,14 @@ describe('annual emissions', () => {
   test('the histograms count the years of Emissions Summary.csv', () => {
     expectBins(paired.series[0], actual);
     expectBins(paired.series[1], estimated);
-    expectBins(relative.series[0], zip(actual, estimated).map(([t, e]) => ((e - t) / t) * 100));
-    expectBins(percent.series[0], zip(actual, estimated).map(([t, e]) => (Math.abs(e - t) / mean([t, e])) * 100));
+    expectBins(
+      relative.series[0],
+      zip(actual, estimated).map(([t, e]) => ((e - t) / t) * 100),
+    );
+    expectBins(
+      percent.series[0],
+      zip(actual, estimated).map(([t, e]) => (Math.abs(e - t) / mean([t, e])) * 100),
+    );
   });
 
   test('the probit plot ranks them', () => {
@@ -119,14 +141,21 @@ describe('annual emissions', () => {
   test('a part year is left out, and the caption says so', () => {
     const cut = runOf({ ...TYPICAL, world: { start_date: '2023-07-01', end_date: '2024-12-31' } }, 4).results;
     const [chart] = Object.values(estimateCharts(cut, AIR)).map((draw) => draw());
-    const rows = read(summaryFiles(cut), 'Emissions Summary.csv').filter((row) => row['Program Name'] === 'P_air');
+    const rows = read(summaryFiles(cut), 'Emissions Summary.csv').filter(
+      (row) => row['Program Name'] === 'P_air',
+    );
     expectBins(chart.series[0], annual('True', rows, [2024]));
     expect(chart.caption).toMatch(/^4 simulated years at 30 sites, leaving out part years/);
   });
 });
 
 describe('the breakdowns are those of the emissions files', () => {
-  const explained = { info: results.info, program: AIR, insights: explainProgram(model, AIR, 0, COUNT), basis: '' };
+  const explained = {
+    info: results.info,
+    program: AIR,
+    insights: explainProgram(model, AIR, 0, COUNT),
+    basis: '',
+  };
   const leaks = kept.flatMap((files) => read(files, '_emissions_summary.csv'));
   const tagged = leaks.filter((leak) => leak['Tagged By'] === 'follow_up');
   const tonnes = (some) => sum(column(some, '"True" Volume Emitted (Kg Methane)')) / 1000 / COUNT / YEARS;
@@ -142,13 +171,19 @@ describe('the breakdowns are those of the emissions files', () => {
   test('by method', () => {
     const [detected, marked] = whoFoundChart(explained).series;
     const byPlane = leaks.filter((leak) => leak['Initially Detected By'] === 'plane');
-    expect([detected.items[0].value, marked.items[1].value]).toEqual(near([byPlane, tagged].map((some) => some.length / COUNT / YEARS)));
+    expect([detected.items[0].value, marked.items[1].value]).toEqual(
+      near([byPlane, tagged].map((some) => some.length / COUNT / YEARS)),
+    );
   });
 
   test('by age at repair', () => {
-    const repaired = tagged.filter((leak) => leak.Status === 'repaired' && new Date(leak['Date Began']) >= new Date('2023-01-01'));
+    const repaired = tagged.filter(
+      (leak) => leak.Status === 'repaired' && new Date(leak['Date Began']) >= new Date('2023-01-01'),
+    );
     const ages = column(repaired, 'Days Active');
     const [{ x, y }] = repairTimeChart(explained).series;
-    expect(y).toEqual(near(y.map((_, i) => (100 * ages.filter((age) => age >= x[i] && age < x[i + 1]).length) / ages.length)));
+    expect(y).toEqual(
+      near(y.map((_, i) => (100 * ages.filter((age) => age >= x[i] && age < x[i + 1]).length) / ages.length)),
+    );
   });
 });

@@ -15,7 +15,9 @@ function markup(shape: Shape): string {
     const written = typeof value === 'number' ? String(px(value)) : paint(ON_WHITE, value);
     return `${name.replace(/[A-Z]/, '-$&').toLowerCase()}="${escapeMarkup(written)}"`;
   });
-  return text === undefined ? `<path ${attributes.join(' ')}/>` : `<text ${attributes.join(' ')}>${escapeMarkup(text)}</text>`;
+  return text === undefined
+    ? `<path ${attributes.join(' ')}/>`
+    : `<text ${attributes.join(' ')}>${escapeMarkup(text)}</text>`;
 }
 
 /** The heat map as an SVG document on white. */

@@ -4,4 +4,5 @@ import { studyFiles } from '../study-files.ts';
 export const textsOf = (result) =>
   Object.fromEntries(studyFiles(result).map(({ path, chunks }) => [path, Buffer.concat(chunks).toString()]));
 
-export const csvRows = (text) => Papa.parse(text, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
+export const csvRows = (text) =>
+  Papa.parse(text, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;

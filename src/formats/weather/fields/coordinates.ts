@@ -1,5 +1,6 @@
 import { product, textAttribute, type Dataset, type Variable } from '../netcdf/dataset.ts';
-import { damaged, ORDER_HOURLY, WeatherError } from '../weather-error.ts';
+import { damaged } from '../../text/unreadable.ts';
+import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { packingOf, unpack } from './packing.ts';
 
 /** `most` is far above real use, and keeps a damaged header from taking the memory. */

@@ -1,6 +1,7 @@
 import { dateParts, epochDay, type EpochDay } from '../../../engine/dates.ts';
 import { textAttribute, type Variable } from '../netcdf/dataset.ts';
-import { damaged, ORDER_HOURLY, WeatherError } from '../weather-error.ts';
+import { damaged } from '../../text/unreadable.ts';
+import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 
 export const HOUR_SECONDS = 3600;
 export const DAY_SECONDS = 86_400;

@@ -1,6 +1,7 @@
 import { loadH5wasm } from '../netcdf/h5wasm.ts';
-import { cutShort, WeatherError } from '../weather-error.ts';
-import type { Defer, Source } from './source.ts';
+import { cutShort } from '../../text/unreadable.ts';
+import { WeatherError } from '../weather-error.ts';
+import type { Defer, Source } from '../../byte-source.ts';
 
 // Under Node, h5wasm's file system is the real one, which gives this layer the disk without Node's modules.
 

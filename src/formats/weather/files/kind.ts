@@ -1,4 +1,5 @@
-import { cutShort, DOWNLOAD_AGAIN, ORDER_HOURLY, WeatherError } from '../weather-error.ts';
+import { cutShort, DOWNLOAD_AGAIN } from '../../text/unreadable.ts';
+import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 
 export const HEAD_BYTES = 256;
 

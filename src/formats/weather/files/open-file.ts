@@ -6,8 +6,8 @@ import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { openHdf5 } from '../netcdf/hdf5.ts';
 import { diskSource } from './disk.ts';
 import { HEAD_BYTES, kindOf, notNetcdf } from './kind.ts';
-import { blobSource, type Defer, type Source } from './source.ts';
-import type { OnBytes } from './unpack.ts';
+import { blobSource, type Defer, type Source } from '../../byte-source.ts';
+import type { OnBytes } from '../../zip/unpack.ts';
 import { netcdfInZip } from './zip.ts';
 
 const headOf = (source: Source) => source.read(0, Math.min(source.size, HEAD_BYTES));

@@ -5,8 +5,8 @@ import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { temporarySource } from './disk.ts';
 import { kindOf, notNetcdf } from './kind.ts';
-import { blobSource, type Defer, type Source } from './source.ts';
-import { dataOffset, DEFLATED, STORED, unpack, type OnBytes } from './unpack.ts';
+import { blobSource, type Defer, type Source } from '../../byte-source.ts';
+import { dataOffset, DEFLATED, STORED, unpack, type OnBytes } from '../../zip/unpack.ts';
 
 const UNZIP_FIRST = 'Unzip it, and give the NetCDF files.';
 /** The shadow files that macOS adds. */

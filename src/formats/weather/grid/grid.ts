@@ -1,5 +1,6 @@
 import type { Extent } from '../../../engine/weather/daily-weather.ts';
-import { damaged, WeatherError } from '../weather-error.ts';
+import { damaged } from '../../text/unreadable.ts';
+import { WeatherError } from '../weather-error.ts';
 
 /**
  * Cells are numbered `row * longitudes.length + column`. Both axes ascend, whatever the file's order, and

@@ -1,5 +1,5 @@
-import type { Source } from '../files/source.ts';
-import { cutShort, damaged } from '../weather-error.ts';
+import type { Source } from '../../byte-source.ts';
+import { cutShort, damaged } from '../../text/unreadable.ts';
 import { CLASSIC_TYPES, padded, type ClassicType } from './classic-types.ts';
 
 export interface ClassicVariable {

@@ -1,5 +1,5 @@
-import type { Source } from '../files/source.ts';
-import { cutShort } from '../weather-error.ts';
+import type { Source } from '../../byte-source.ts';
+import { cutShort } from '../../text/unreadable.ts';
 import { readClassicHeader, type ClassicVariable } from './classic-header.ts';
 import { decodeRow, padded } from './classic-types.ts';
 import { product, stridesOf, type Dataset, type Values, type Variable } from './dataset.ts';

@@ -1,5 +1,6 @@
 import type { Dataset as Hdf5Dataset } from 'h5wasm';
-import { damaged, WeatherError } from '../weather-error.ts';
+import { damaged } from '../../text/unreadable.ts';
+import { WeatherError } from '../weather-error.ts';
 import type { NumberType, Values, Variable } from './dataset.ts';
 
 const INTEGER = 0;

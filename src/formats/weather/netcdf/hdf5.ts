@@ -1,6 +1,6 @@
 import { temporarySource } from '../files/disk.ts';
-import { piecesOf, type Defer, type Source } from '../files/source.ts';
-import { cutShort } from '../weather-error.ts';
+import { piecesOf, type Defer, type Source } from '../../byte-source.ts';
+import { cutShort } from '../../text/unreadable.ts';
 import type { Dataset } from './dataset.ts';
 import { IN_NODE, loadH5wasm, type Library } from './h5wasm.ts';
 import { guarded, variablesOf } from './hdf5-variables.ts';

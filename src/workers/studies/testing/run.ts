@@ -11,7 +11,12 @@ afterAll(() => pool.close());
 
 export function study(scenario, definition, options = {}) {
   const prepare = async (each, seed) => compileModel(each, { seed });
-  return runAnyStudy(pool, { scenario, prepare, ...compileModel(scenario, { seed: SEED }) }, definition, options);
+  return runAnyStudy(
+    pool,
+    { scenario, prepare, ...compileModel(scenario, { seed: SEED }) },
+    definition,
+    options,
+  );
 }
 
 export function ordinaryRun(scenario, count, first = 0) {
@@ -21,4 +26,7 @@ export function ordinaryRun(scenario, count, first = 0) {
 
 /** The programs of an ordinary run, in the shape that a study gives them. */
 export const ordinary = (scenario, count) =>
-  comparePrograms(ordinaryRun(scenario, count)).programs.map(({ role, ...program }, index) => ({ ...program, index }));
+  comparePrograms(ordinaryRun(scenario, count)).programs.map(({ role, ...program }, index) => ({
+    ...program,
+    index,
+  }));

@@ -1,6 +1,6 @@
-import { damagedZip, type ZipEntry } from '../../zip/zip-directory.ts';
-import { damaged, WeatherError } from '../weather-error.ts';
-import { piecesOf, type Source } from './source.ts';
+import { damagedZip, type ZipEntry } from './zip-directory.ts';
+import { damaged, Unreadable } from '../text/unreadable.ts';
+import { piecesOf, type Source } from '../byte-source.ts';
 
 export const STORED = 0;
 export const DEFLATED = 8;
@@ -43,7 +43,7 @@ async function* asGzip(
 }
 
 /**
- * The bytes of an entry, piece by piece, because weather is too large to unpack in memory as tables are.
+ * The bytes of an entry, piece by piece, because weather is too large to unpack in memory.
  * Stops with an error as soon as they pass the size that the entry states.
  */
 export async function* unpack(
@@ -63,7 +63,7 @@ export async function* unpack(
     await reader.cancel().catch(() => undefined);
   });
   const mismatch = () =>
-    fault instanceof WeatherError ? fault : damaged(zip.name, `${entry.path} in the zip fails its check`);
+    fault instanceof Unreadable ? fault : damaged(zip.name, `${entry.path} in the zip fails its check`);
 
   let bytes = 0;
   try {

@@ -1,4 +1,4 @@
-import { cutShort } from '../weather-error.ts';
+import { cutShort } from './text/unreadable.ts';
 
 /** A file that can be read at any offset. */
 export interface Source {
