@@ -29,6 +29,7 @@ export function northernWeather(): Uint8Array {
       start: '2025-01-01',
       hours: sequence(DAYS, 12, 24),
       packed: true,
+      units: { tp: 'm h-1' },
       variables: {
         t2m: (hour, latitude) =>
           275 + 15 * season(hour) + (5.5 - 2.5 * season(hour)) * warmth(hour) - (latitude - 55.5),

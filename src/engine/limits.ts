@@ -1,5 +1,7 @@
 /** Inputs past these are refused before memory is taken for them. Each is above real use. */
 export const LIMITS = {
+  /** The size of any number, so that no product of inputs overflows. */
+  number: 1e100,
   years: 100,
   simulations: 100_000,
   programs: 200,

@@ -40,9 +40,9 @@ it('holds the sites and weather that the seeds give', () => {
   }
 });
 
-it.each(examples)('%s has no problem, a reference, and enough simulations for verdicts', async (folder) => {
+it.each(examples)('%s has no error or warning, a reference, and enough simulations for verdicts', async (folder) => {
   const { model, problems } = await open(filesIn(folder));
-  expect(problems).toEqual([]);
+  expect(problems.filter(({ severity }) => severity !== 'notice')).toEqual([]);
   expect(model.info.reference).toBeGreaterThanOrEqual(0);
   expect(model.simulationCount).toBeGreaterThanOrEqual(Math.max(50, 400 / model.info.periodYears));
 });
@@ -53,7 +53,7 @@ describe('export, then import, gives identical results', () => {
     const again = await open([{ path: 'scenario.zip', blob: (await original.zip()).zip }]);
     expect(again.model.info).toEqual(original.model.info);
     const [before, after] = [original, again].map(
-      ({ model }) => simulateBatch(model, { from: 0, to: 2 }).simulations,
+      ({ model }) => simulateBatch(model, 0, 2).simulations,
     );
     expect(before[1].programs[0].emittedKg).toBeGreaterThan(0);
     expect(after).toEqual(before);

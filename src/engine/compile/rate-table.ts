@@ -1,5 +1,6 @@
 import { FAMILIES, type Family, type FamilyName } from '../emissions/families.ts';
 import type { RateDistribution } from '../emissions/rates.ts';
+import { LIMITS } from '../limits.ts';
 import { isUnset } from '../parameters/read-value.ts';
 import { ProblemList, type Place } from '../problem.ts';
 import { nearest, quote } from '../suggest.ts';
@@ -46,6 +47,11 @@ class RateColumn {
     }
     const shape = use === 'sample' ? this.sample(toGramsPerSecond) : this.fitted(toGramsPerSecond);
     if (!shape || this.problems.hasErrors) return undefined;
+    if (maximum === Infinity && overflows(shape)) {
+      const message = 'The tail of this distribution is so long that its rates have no limit.';
+      this.problems.error(this.placeOf('maximum'), message, 'Give a maximum, or check the values.');
+      return undefined;
+    }
     return { name: this.table.columns[this.index].trim(), maximum: maximum * toGramsPerSecond, ...shape };
   }
 
@@ -76,7 +82,7 @@ class RateColumn {
     }
     const [first, ...shapes] = values;
     const scale = name === 'lognorm' ? Math.exp(first.value) : first.value;
-    if (scale <= 0 || scale > 1e100) {
+    if (scale <= 0 || scale > LIMITS.number) {
       const remedy =
         name === 'lognorm' ? 'μ is the mean of the natural log of the rate.' : 'Use a scale above 0.';
       this.problems.error(
@@ -136,6 +142,12 @@ class RateColumn {
   private place(row?: number): Place {
     return placeInTable(this.table, 'emissions', row, this.index);
   }
+}
+
+/** Whether the largest draw that 32 random bits can give is past any number that can be summed. */
+function overflows({ family: name, scale, values }: Shape): boolean {
+  const family: Family | undefined = name && FAMILIES[name];
+  return family !== undefined && 'quantile' in family && scale * family.quantile(1 - 2 ** -33, values) > LIMITS.number;
 }
 
 function oneOf(written: string, known: readonly string[]): string {

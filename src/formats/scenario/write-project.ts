@@ -11,6 +11,7 @@ import { hasCells } from '../tables/sheet.ts';
 import { writeTable } from '../tables/write-table.ts';
 import { bytesOf } from '../text/content.ts';
 import { safeFileNames } from '../text/file-name.ts';
+import { textFile } from '../text/text-file.ts';
 import { exportNotes, type WrittenSet } from './export-notes.ts';
 import { bareName, extensionOf, withoutExtension } from './paths.ts';
 import { ERROR_SOURCE, splitSheetName, valueTableReferences, weatherReferences } from './references.ts';
@@ -52,7 +53,8 @@ function parameterFile({ level, set, file }: WrittenSet): OutputFile {
     return value === undefined ? [] : [[key, value]];
   });
   const unknown = Object.entries(set.values).filter(([key]) => !Object.hasOwn(parameters, key));
-  return { path: file, chunks: [new TextEncoder().encode(toYaml(nest(level, [...known, ...unknown])))] };
+  // An unknown key goes first, so that it is kept even where it has the name of a heading.
+  return textFile(file, toYaml(nest(level, [...unknown, ...known])));
 }
 
 function parameterSets(scenario: Scenario, name: ReturnType<typeof namer>): WrittenSet[] {

@@ -16,13 +16,18 @@ interface Props {
   onAnswer: (answer: AnswerName) => void;
 }
 
+function offered(result: StudyResult, wanted: AnswerName | undefined): AnswerName {
+  const answers = answersOf(result);
+  return answers.find((name) => name === wanted) ?? answers[0];
+}
+
 export function StudyResults({ result, isDated, answer: wanted, onAnswer }: Props) {
   const { kind } = result.study;
   const answers = answersOf(result);
-  const answer = answers.find((name) => name === wanted) ?? answers[0];
+  const answer = offered(result, wanted);
   const drawn = useMemo(
-    () => (result.study.kind === 'grid' ? heatMap(result, answer) : studyChart(result, answer)),
-    [result, answer],
+    () => (result.study.kind === 'grid' ? heatMap : studyChart)(result, offered(result, wanted)),
+    [result, wanted],
   );
   const options = answers.map((name) => ({ value: name, label: ANSWERS[name].title }));
   const controls = kind !== 'search' && (
