@@ -147,7 +147,11 @@ class RateColumn {
 /** Whether the largest draw that 32 random bits can give is past any number that can be summed. */
 function overflows({ family: name, scale, values }: Shape): boolean {
   const family: Family | undefined = name && FAMILIES[name];
-  return family !== undefined && 'quantile' in family && scale * family.quantile(1 - 2 ** -33, values) > LIMITS.number;
+  return (
+    family !== undefined &&
+    'quantile' in family &&
+    scale * family.quantile(1 - 2 ** -33, values) > LIMITS.number
+  );
 }
 
 function oneOf(written: string, known: readonly string[]): string {

@@ -62,7 +62,10 @@ function readNumber(raw: RawValue, { min = -Infinity, max = Infinity }: Partial<
       : new BadValue(`${show(raw)} is not a number.`, 'Write a number with no unit, such as 12 or 0.5.');
   }
   if (Math.abs(value) > LIMITS.number)
-    return new BadValue(`${value} is beyond the limit of ${LIMITS.number}.`, 'Check the number and its unit.');
+    return new BadValue(
+      `${value} is beyond the limit of ${LIMITS.number}.`,
+      'Check the number and its unit.',
+    );
   if (whole && !Number.isInteger(value)) return new BadValue(`${value} is not a whole number.`, 'Round it.');
   if (value >= min && value <= max) return value;
   const [least, most] = [min, max].map((bound) =>

@@ -13,14 +13,9 @@ export function tableOf(file, text) {
 
 /** Sites S1, S2… of the type `pad`. `extra` maps further headers to a value, or a function of the index. */
 export function sitesOf(count, extra = {}) {
-  const row = (i) => [
-    `S${i + 1}`,
-    32,
-    -102,
-    'pad',
-    ...Object.values(extra).map((value) => (typeof value === 'function' ? value(i) : value)),
-  ];
-  const header = ['site_ID', 'lat', 'lon', 'site_type', ...Object.keys(extra)];
+  const columns = { site_ID: (i) => `S${i + 1}`, lat: 32, lon: -102, site_type: 'pad', ...extra };
+  const row = (i) => Object.values(columns).map((value) => (typeof value === 'function' ? value(i) : value));
+  const header = Object.keys(columns);
   return [header, ...Array.from({ length: count }, (_, i) => row(i))]
     .map((cells) => cells.join('|'))
     .join('\n');

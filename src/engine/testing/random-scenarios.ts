@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { sitesOf } from './scenarios.ts';
+import { weatherOf, WITH_WEATHER } from './steady.ts';
+
+const oneOf = fc.constantFrom;
+const SITE_COUNT = 8;
+const NEVER_MAY = [1, 2, 3, 4, 6, 7, 8, 9, 10, 11, 12];
+
+const common = {
+  'sensor.type': oneOf('default', 'default', 'OGI_camera_zim', 'OGI_camera_rk'),
+  'sensor.minimum_detection_limit': oneOf([0], [0.05], [0.5]),
+  'sensor.quantification_error.quantification_parameters': oneOf([0, 0], [-120, 120]),
+  'coverage.spatial': oneOf(1, 0.7),
+  'coverage.temporal': oneOf(1, 1, 0.5),
+  reporting_delay: fc.nat(6),
+  'scheduling.deployment_months': oneOf(null, NEVER_MAY, [7, 8]),
+  'cost.per_day': oneOf(0, 7),
+  'cost.upfront': oneOf(0, 900),
+};
+const mobile = {
+  ...common,
+  deployment_type: oneOf('mobile'),
+  survey_time: oneOf(5, 100, 700),
+  crew_count: fc.nat(2),
+  'time_between_sites.values': oneOf([0], [10, 30, 90]),
+  consider_daylight: fc.boolean(),
+  'cost.per_site': oneOf(0, 300),
+};
+const scheduled = { ...mobile, surveys_per_year: oneOf(1, 4, 24) };
+const flagging = (to) => ({
+  'follow_up.preferred_method': to,
+  'follow_up.threshold': oneOf(0, 0.3),
+  'follow_up.instant_threshold': oneOf(null, 2),
+  'follow_up.proportion': oneOf(1, 0.4),
+  'follow_up.delay': oneOf(0, 9),
+  'follow_up.interaction_priority': oneOf('threshold', 'proportion'),
+  'follow_up.redundancy_filter': oneOf('recent', 'max', 'average'),
+  'follow_up.sort_by_rate': fc.boolean(),
+  site_baseline: oneOf(0, 0, 0.2),
+});
+const screeningScale = oneOf('site', 'site', 'equipment');
+const followUps = oneOf('ground', 'truck');
+
+const methods = fc.record({
+  ogi: fc.record({ ...scheduled, measurement_scale: oneOf('component') }),
+  air: fc.record({ ...scheduled, ...flagging(followUps), measurement_scale: screeningScale }),
+  fixed: fc.record({
+    ...common,
+    ...flagging(followUps),
+    deployment_type: oneOf('stationary'),
+    measurement_scale: oneOf('site', 'site', 'site', 'equipment', 'component'),
+    'rolling_average.small_window': oneOf(1, 7),
+    'rolling_average.small_window_threshold': oneOf(0, 1),
+    'rolling_average.large_window_threshold': oneOf(null, 0.1),
+  }),
+  truck: fc.record({
+    ...mobile,
+    ...flagging(oneOf('ground')),
+    is_follow_up: oneOf(true),
+    measurement_scale: screeningScale,
+  }),
+  ground: fc.record({ ...mobile, is_follow_up: oneOf(true), measurement_scale: oneOf('component') }),
+});
+
+const program = fc.record({
+  method_labels: fc
+    .shuffledSubarray(['ogi', 'air', 'fixed'], { minLength: 1 })
+    .map((names) => [...names, 'ground', 'truck']),
+  'duration_estimate.duration_factor': oneOf(0, 0.3, 1),
+  'duration_estimate.duration_method': oneOf('measurement-based', 'measurement-based', 'component-based'),
+});
+
+const source = (name, repairable) =>
+  fc
+    .tuple(oneOf('TRUE,1,0', 'FALSE,2,5'), oneOf(0.002, 0.01), oneOf(1, 40, 400), fc.boolean())
+    .map((cells) => [name, repairable, 'leaks', ...cells].join());
+
+const SOURCES_HEADER =
+  'component,source,repairable,emissions_rate_source,persistent,active_duration,inactive_duration,emissions_production_rate,duration,multiple_emissions_per_source';
+const granular = fc
+  .tuple(source('valve,stem', true), source('valve,body', true), source('vent,flow', false))
+  .map((rows) => ({
+    sites: sitesOf(SITE_COUNT, {
+      equipment: (i) => (i % 2 ? 'well' : 'tank;tank;well'),
+      air_site_deployment: (i) => i > 1,
+    }),
+    equipment: 'equipment,valve,vent\nwell,3,0\ntank,1,1',
+    sources: [SOURCES_HEADER, ...rows].join('\n'),
+  }));
+const simple = fc.nat(3).map((groups) => ({ sites: sitesOf(SITE_COUNT, { equipment: groups }) }));
+
+const weather = weatherOf(SITE_COUNT, { wind: (site, day) => (site * 7 + day * 5) % 13 });
+
+/** What `modelOf` takes, with every part of the model in play: the programs A and B beside the baseline. */
+export const randomParts = fc.record({
+  seed: fc.maxSafeNat(),
+  weather: fc.constant(weather),
+  world: fc
+    .record({
+      start_date: oneOf('2023-01-01', '2023-08-17'),
+      end_date: oneOf('2023-12-31', '2024-03-05', '2024-12-31'),
+      'emissions.Pre-Simulation Emissions': fc.boolean(),
+      'repairs.delay.values': oneOf([0], [3, 60]),
+      'repairs.cost.values': oneOf([200], [50, 900]),
+      consider_weather: fc.boolean(),
+    })
+    .map((world) => ({ ...WITH_WEATHER, ...world })),
+  tables: fc.oneof(granular, simple),
+  methods,
+  programs: fc.record({ A: program, B: program }),
+});
