@@ -56,7 +56,7 @@ export interface Sites {
 
 /** A row for each source of each run of like components, such as the packing of a separator's three valves. */
 export interface Sources {
-  /** Each layout's first row, then the total. A layout's rows go group by group. */
+  /** Each layout's first row, then the total, which the other arrays may exceed. Rows go group by group. */
   firstOfLayout: Int32Array;
   key: Int32Array;
   /** The equipment group, numbered within the site. */

@@ -40,21 +40,22 @@ it('holds the sites and weather that the seeds give', () => {
   }
 });
 
-it.each(examples)('%s has no error or warning, a reference, and enough simulations for verdicts', async (folder) => {
-  const { model, problems } = await open(filesIn(folder));
-  expect(problems.filter(({ severity }) => severity !== 'notice')).toEqual([]);
-  expect(model.info.reference).toBeGreaterThanOrEqual(0);
-  expect(model.simulationCount).toBeGreaterThanOrEqual(Math.max(50, 400 / model.info.periodYears));
-});
+it.each(examples)(
+  '%s has no error or warning, a reference, and enough simulations for verdicts',
+  async (folder) => {
+    const { model, problems } = await open(filesIn(folder));
+    expect(problems.filter(({ severity }) => severity !== 'notice')).toEqual([]);
+    expect(model.info.reference).toBeGreaterThanOrEqual(0);
+    expect(model.simulationCount).toBeGreaterThanOrEqual(Math.max(50, 400 / model.info.periodYears));
+  },
+);
 
 describe('export, then import, gives identical results', () => {
   it.each([...examples, ...foldersIn('conformance')])('%s', async (folder) => {
     const original = await open(filesIn(folder));
     const again = await open([{ path: 'scenario.zip', blob: (await original.zip()).zip }]);
     expect(again.model.info).toEqual(original.model.info);
-    const [before, after] = [original, again].map(
-      ({ model }) => simulateBatch(model, 0, 2).simulations,
-    );
+    const [before, after] = [original, again].map(({ model }) => simulateBatch(model, 0, 2).simulations);
     expect(before[1].programs[0].emittedKg).toBeGreaterThan(0);
     expect(after).toEqual(before);
   });

@@ -42,6 +42,15 @@ test('the days of the first reading are rounded down', () => {
   ).toBeCloseTo(3 + 4 * 4 + 4 * 2, 9);
 });
 
+test('a reading that differs from the last by rounding alone does not hold back over a repair', () => {
+  const model = modelOf(steady({ methods: { ogi: OGI } }));
+  const estimate = new Estimate(model, model.programs[1], 1);
+  estimate.record(0, 0, 0, 355, 0.3);
+  estimate.expectRepair(0, 0, 357, 0.3);
+  estimate.record(0, 0, 0, 360, 0.1 + 0.2);
+  expect(estimate.finish()[0]).toBeCloseTo(0.3 * (357 + 5) * DAY_KG, 9);
+});
+
 test('an unmeasured site takes the mean of its type, or of all measured sites', () => {
   const { summary } = runSteady({
     rates: [1, 3, 8, 100, 100],

@@ -1,5 +1,5 @@
 import type { Model, Program } from '../model.ts';
-import { floor } from '../rounding.ts';
+import { atLeast, floor } from '../rounding.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
 import { withUnmeasuredSites } from './unmeasured-sites.ts';
@@ -46,7 +46,8 @@ export class Estimate {
     if (lastRate === 0 && rate === 0 && !this.journal) return;
     this.lastRate[unit] = rate;
     const factor = this.program.durationFactor;
-    const handover = lastDay + floor((day - lastDay) * (rate > lastRate ? 1 - factor : factor));
+    // Two readings of the same leaks may differ in their last digit, which is no rise.
+    const handover = lastDay + floor((day - lastDay) * (atLeast(lastRate, rate) ? factor : 1 - factor));
     if (lastRate > 0) this.hold(site, unit, lastRate, lastDay, handover);
     if (rate > 0) this.add(site, rate, handover, day);
     this.journal?.read(unit, method, day, rate, handover);

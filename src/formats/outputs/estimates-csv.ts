@@ -1,6 +1,7 @@
 import { NO_METHOD, type EstimateJournal } from '../../engine/estimates/estimate-journal.ts';
 import { measuredSites } from '../../engine/estimates/unmeasured-sites.ts';
 import type { Model, Program } from '../../engine/model.ts';
+import { atLeast } from '../../engine/rounding.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../../engine/units.ts';
 import { cell, csvLine, textCell } from '../text/csv-cell.ts';
 import { labelsOf } from './labels.ts';
@@ -87,8 +88,8 @@ function* componentReadingLines(model: Model, program: Program, journal: Estimat
       for (const [i, row] of rows.entries()) {
         // As in LDAR-Sim, only the opening and closing zeros have a survey start date.
         const surveyed = `${labels.date(day[row])},${method[row] === NO_METHOD ? labels.date(day[row]) : ''}`;
-        const usesPrevious = cell(i > 0 && rate[row] <= rate[rows[i - 1]]);
-        const usesNext = cell(i + 1 < rows.length && rate[row] < rate[rows[i + 1]]);
+        const usesPrevious = cell(i > 0 && atLeast(rate[rows[i - 1]], rate[row]));
+        const usesNext = cell(i + 1 < rows.length && !atLeast(rate[row], rate[rows[i + 1]]));
         const held = `${labels.date(from[row])},${labels.date(to[row])}`;
         const kg = rate[row] * (to[row] - from[row]) * KG_PER_GRAM_SECOND_DAY;
         yield `${id},${names},${rate[row]},${surveyed},${usesPrevious},${usesNext},${held},${kg},${tail}`;
