@@ -8,12 +8,17 @@ export default defineConfig({
   ssr: { noExternal: true, external: ['h5wasm'] },
   build: {
     ssr: true,
+    minify: true,
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
       input: { 'ldar-studio': 'src/cli/ldar-studio.ts', 'node-worker': 'src/workers/node-worker.ts' },
       // The pool looks for the worker beside itself, whichever chunk it ends up in.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        // As `var`, the engine's constants and small functions would not be folded into its loops.
+        topLevelVar: false,
+      },
     },
   },
   plugins: [{ name: 'executable', writeBundle: ({ dir }) => chmod(`${dir}/ldar-studio.js`, 0o755) }],

@@ -6,6 +6,7 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   cacheDir: 'dist/.vite',
-  worker: { format: 'es' },
+  // As `var`, the engine's constants and small functions would not be folded into its loops.
+  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   build: { outDir: 'dist/app' },
 });

@@ -11,10 +11,6 @@ export function formatNumber(value: number): string {
   return (Math.abs(value) >= 100 ? WHOLE : SIGNIFICANT).format(value);
 }
 
-/** `1 site`, `1,200 sites`. */
-export const formatCount = (count: number, one: string, many = `${one}s`): string =>
-  `${WHOLE.format(count)} ${count === 1 ? one : many}`;
-
 /** What a rate in g/s is multiplied by to be in `unit`. */
 export const rateFactor = (unit: RateUnit): number => (unit === 'kg/h' ? KG_PER_HOUR_PER_GRAM_SECOND : 1);
 

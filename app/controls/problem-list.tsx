@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { describePlace, type Problem } from '../../src/engine/problem.ts';
-import { formatCount } from '../format.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { jumpTo } from '../store/jump.ts';
 import { ToneIcon } from './states.tsx';
 import './problem-list.css';
@@ -44,7 +44,7 @@ export function ProblemItems({ problems, onJump }: { problems: readonly Problem[
       {problems.length > MOST_SHOWN && (
         <li>
           <div className="muted">
-            {formatCount(problems.length - MOST_SHOWN, 'more problem')} will be listed as these are mended.
+            {counted(problems.length - MOST_SHOWN, 'more problem')} will be listed as these are mended.
           </div>
         </li>
       )}

@@ -4,11 +4,12 @@ import { resolveValues } from '../../src/engine/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../src/engine/parameters/settings.ts';
 import { WORLD_PARAMETERS } from '../../src/engine/parameters/world.ts';
 import { describePlace, hasErrors } from '../../src/engine/problem.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { bareName } from '../../src/formats/scenario/paths.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { ProblemItems } from '../controls/problem-list.tsx';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatNumber } from '../format.ts';
 import { useCheck } from '../store/check.ts';
 import { travel, useScenario } from '../store/project.ts';
 import { startRun } from '../store/run-control.ts';
@@ -86,7 +87,7 @@ function Report({ outcome, files, problems: ofFiles }: ReadReport) {
       )}
       {files.length > 0 && (
         <details className="read-files" open={problems.length === 0}>
-          <summary>{formatCount(new Set(files.map(({ file }) => file)).size, 'file')}</summary>
+          <summary>{counted(new Set(files.map(({ file }) => file)).size, 'file')}</summary>
           <table className="data-table">
             <tbody>
               {files.slice(0, MOST_FILES_LISTED).map(({ file, as, detail }, index) => (

@@ -5,13 +5,14 @@ import type { Step } from '../../src/engine/previews/program-chains.ts';
 import { worldSection } from '../../src/engine/previews/sections.ts';
 import { isSetInTables } from '../../src/engine/previews/set-in-tables.ts';
 import type { Scenario } from '../../src/engine/scenario/scenario.ts';
-import { formatCount, formatNumber, formatRate, type RateUnit } from '../format.ts';
+import { counted } from '../../src/engine/wording.ts';
+import { formatNumber, formatRate, type RateUnit } from '../format.ts';
 import { amountsText, daysText, seasonText } from './wording.ts';
 
 type Line = string | false | undefined;
 
 const present = (lines: Line[]) => lines.filter((line): line is string => Boolean(line));
-const days = (count: number) => formatCount(count, 'day');
+const days = (count: number) => counted(count, 'day');
 
 export function roleOf(values: MethodParameters): string {
   const scale = { component: 'components', equipment: 'equipment', site: 'whole site' }[
@@ -24,10 +25,10 @@ export function roleOf(values: MethodParameters): string {
 
 function frequency(scenario: Scenario, values: MethodParameters): string {
   if (values.deployment_type === 'stationary') return 'Reads every day';
-  if (values.is_follow_up) return `Visits flagged sites, ${formatCount(values.crew_count || 1, 'crew')}`;
+  if (values.is_follow_up) return `Visits flagged sites, ${counted(values.crew_count || 1, 'crew')}`;
   const varies = isSetInTables(scenario, 'surveys_per_year', values.method_name);
   if (values.surveys_per_year === undefined) return varies ? 'Surveys a year set by site' : 'No schedule yet';
-  return `${formatCount(values.surveys_per_year, 'survey')} a year${varies ? ', or as the site sets' : ''}`;
+  return `${counted(values.surveys_per_year, 'survey')} a year${varies ? ', or as the site sets' : ''}`;
 }
 
 function sensitivity(scenario: Scenario, index: number, unit: RateUnit): Line {

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import type { Method, Model } from '../../src/engine/model.ts';
 import { workableDays } from '../../src/engine/previews/workable-days.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { MONTHS } from '../../src/formats/charts/figures.ts';
 import { Card } from '../controls/card.tsx';
 import { Notice } from '../controls/states.tsx';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatNumber } from '../format.ts';
 import { Figures } from './figures.tsx';
 import { shareText } from './wording.ts';
 
@@ -54,7 +55,7 @@ export function Crews({ model, method }: Props) {
       />
       {crews < needed && (
         <Notice tone="warning">
-          {formatCount(needed - crews, 'crew')} short: surveys will be late or missed.
+          {counted(needed - crews, 'crew')} short: surveys will be late or missed.
         </Notice>
       )}
     </Card>

@@ -2,8 +2,9 @@ import { useMemo } from 'react';
 import type { RateDistribution } from '../../src/engine/emissions/rates.ts';
 import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
 import { summariseRates } from '../../src/engine/previews/rate-summary.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
-import { formatCount, formatNumber, formatRate, type RateUnit } from '../format.ts';
+import { formatNumber, formatRate, type RateUnit } from '../format.ts';
 import { useRateUnit } from '../store/preferences.ts';
 import { DISTRIBUTIONS } from '../tables/sheets/distributions.ts';
 import { Figures } from './figures.tsx';
@@ -30,7 +31,7 @@ export function RatePreview({ rates }: { rates: RateDistribution }) {
   const { chart, summary } = useMemo(() => {
     const kind = rates.family
       ? DISTRIBUTIONS[rates.family].label
-      : formatCount(rates.values.length, 'measured rate');
+      : counted(rates.values.length, 'measured rate');
     return {
       chart: rateChart(rates, `${kind}. ${clippingText(rates, unit)}`, unit),
       summary: summariseRates(spectrumOf(rates)),

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import type { SitePoints } from '../../src/engine/previews/site-points.ts';
 import type { Extent } from '../../src/engine/weather/daily-weather.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { PALETTE } from '../../src/formats/charts/palette.ts';
 import { Swatch } from '../controls/states.tsx';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatNumber } from '../format.ts';
 import { positionsOf } from './map/camera.ts';
 import { MapCanvas } from './map/map-canvas.tsx';
 import './map/map.css';
@@ -34,7 +35,7 @@ function legendOf({ type, typeNames }: SitePoints) {
   entries.forEach((entry, place) => (entry.colour = PALETTE[place]));
   const rest = ranked.slice(MOST_COLOURS);
   const count = rest.reduce((sum, entry) => sum + entry.count, 0);
-  if (count > 0) entries.push({ name: formatCount(rest.length, 'other type'), count, colour: OTHER_COLOUR });
+  if (count > 0) entries.push({ name: counted(rest.length, 'other type'), count, colour: OTHER_COLOUR });
   return { entries, colourOf: (site: number) => types[type[site]].colour };
 }
 
@@ -68,7 +69,7 @@ export function SiteMap({ sites, values, highlight = NONE, weather, onOpen }: Si
   return (
     <div className="site-map">
       <MapCanvas
-        label={`Map of ${formatCount(sites.count - unplaced, 'site')}`}
+        label={`Map of ${counted(sites.count - unplaced, 'site')}`}
         {...{ marks, weather, tooltipOf, onOpen }}
       />
       <ul className="map-legend small" aria-label="Map legend">
@@ -84,7 +85,7 @@ export function SiteMap({ sites, values, highlight = NONE, weather, onOpen }: Si
           </li>
         )}
         {values && <li className="muted">{`Area: ${values.label} (${values.unit})`}</li>}
-        {unplaced > 0 && <li className="muted">{formatCount(unplaced, 'site')} without a valid position</li>}
+        {unplaced > 0 && <li className="muted">{counted(unplaced, 'site')} without a valid position</li>}
       </ul>
     </div>
   );

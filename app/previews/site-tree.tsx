@@ -8,7 +8,8 @@ import type {
   Yearly,
 } from '../../src/engine/previews/site-tree.ts';
 import { TABLE_DESCRIPTIONS } from '../../src/engine/tables/table.ts';
-import { formatCount, formatNumber, formatRate } from '../format.ts';
+import { counted } from '../../src/engine/wording.ts';
+import { formatNumber, formatRate } from '../format.ts';
 import { useRateUnit } from '../store/preferences.ts';
 import { amountsText, daysText, shareText } from './wording.ts';
 import './previews.css';
@@ -49,7 +50,7 @@ function SourceRow({ source, site }: { source: SourceNode; site: Yearly }) {
   const unit = useRateUnit();
   const { productionRate, rates, duration, restingDays, repairable } = source;
   const habits = [
-    restingDays > 0 && `${formatCount(source.emittingDays, 'day')} on, ${restingDays} off`,
+    restingDays > 0 && `${counted(source.emittingDays, 'day')} on, ${restingDays} off`,
     source.oneAtATime && 'one at a time',
   ];
   return (
@@ -147,7 +148,7 @@ export function SiteTree({ site }: { site: Tree }) {
       </table>
       {unlisted > 0 && (
         <p className="muted small">
-          {formatCount(unlisted, 'more group')} not listed, but counted in the totals.
+          {counted(unlisted, 'more group')} not listed, but counted in the totals.
         </p>
       )}
     </div>

@@ -1,9 +1,9 @@
 import { Popover } from 'radix-ui';
+import { counted } from '../../src/engine/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { keepFocusIfTaken } from '../controls/focus.ts';
 import { ProblemItems } from '../controls/problem-list.tsx';
 import { Spinner, ToneIcon } from '../controls/states.tsx';
-import { formatCount } from '../format.ts';
 import { useCheck, useProblemList } from '../store/check.ts';
 
 const NOUNS = { error: 'error', warning: 'warning', notice: 'note' };
@@ -18,7 +18,7 @@ export function ProblemsButton() {
   const worst = problems.at(0)?.severity;
   const counts = Object.entries(NOUNS).flatMap(([severity, noun]) => {
     const count = problems.filter((problem) => problem.severity === severity).length;
-    return count > 0 ? formatCount(count, noun) : [];
+    return count > 0 ? counted(count, noun) : [];
   });
   const summary = isFirstCheck ? 'Checking…' : counts.slice(0, 2).join(', ') || 'No problems';
   const isRefused = openedBy === 'run' && worst === 'error';

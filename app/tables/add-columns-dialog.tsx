@@ -4,10 +4,10 @@ import { methodName } from '../../src/engine/scenario/scenario.ts';
 import { headerOf, type ColumnMatch, type InfrastructureTable } from '../../src/engine/tables/columns.ts';
 import { addColumn } from '../../src/engine/tables/edits/columns.ts';
 import { optionalColumns } from '../../src/engine/tables/edits/optional-columns.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Checkbox } from '../controls/inputs.tsx';
-import { formatCount } from '../format.ts';
 import { useScenario } from '../store/project.ts';
 import type { Sheet } from './sheet.ts';
 import { columnOwner, columnTitle } from './sheets/infrastructure-columns.ts';
@@ -43,7 +43,7 @@ function ColumnsDialog({ name, sheet, show, onClose }: Props & { onClose(): void
         <>
           <Button onClick={onClose}>Cancel</Button>
           <Button variant="primary" disabled={chosen.length === 0} onClick={add}>
-            Add {chosen.length > 0 ? formatCount(chosen.length, 'column') : 'columns'}
+            Add {chosen.length > 0 ? counted(chosen.length, 'column') : 'columns'}
           </Button>
         </>
       }

@@ -14,8 +14,8 @@ import {
 import { DropdownMenu } from 'radix-ui';
 import { cellAt } from '../../src/engine/tables/edits/cells.ts';
 import { removeColumn } from '../../src/engine/tables/edits/columns.ts';
+import { counted } from '../../src/engine/wording.ts';
 import { MenuHeading, MenuItem, MenuSeparator } from '../controls/menu.tsx';
-import { formatCount } from '../format.ts';
 import { offerUndo, showToast } from '../store/toasts.ts';
 import * as commands from './grid/commands.ts';
 import { HEADER } from './grid/selection.ts';
@@ -107,7 +107,7 @@ function CellItems({ grid }: { grid: GridState }) {
         Insert row above
       </MenuItem>
       <MenuItem icon={Trash2} disabled={rowCount === 0} onSelect={() => commands.deleteSelectedRows(grid)}>
-        Delete {rowCount > 1 ? formatCount(rowCount, 'row') : 'row'}
+        Delete {rowCount > 1 ? counted(rowCount, 'row') : 'row'}
       </MenuItem>
     </>
   );

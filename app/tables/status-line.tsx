@@ -1,5 +1,5 @@
+import { counted } from '../../src/engine/wording.ts';
 import { ToneIcon } from '../controls/states.tsx';
-import { formatCount } from '../format.ts';
 import { HEADER } from './grid/selection.ts';
 import type { GridState } from './grid/use-grid.ts';
 import type { CellProblems } from './use-problems.ts';
@@ -23,7 +23,7 @@ export function StatusLine({ grid, problems, id }: { grid: GridState; problems: 
         {problem ? `${problem.message} ${problem.remedy}` : (fault ?? note ?? `${title}. ${help}`)}
       </p>
       {height * width > 1 && (
-        <span className="muted">{`${formatCount(height, 'row')} × ${formatCount(width, 'column')}`}</span>
+        <span className="muted">{`${counted(height, 'row')} × ${counted(width, 'column')}`}</span>
       )}
     </div>
   );

@@ -1,8 +1,9 @@
 import { Ellipsis, Plus, Trash2, X } from 'lucide-react';
+import { counted } from '../../src/engine/wording.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { TextInput } from '../controls/inputs.tsx';
 import { Menu } from '../controls/menu.tsx';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatNumber } from '../format.ts';
 import { deletableRows, deleteSelectedRows } from './grid/commands.ts';
 import type { GridState } from './grid/use-grid.ts';
 import type { SheetExtras } from './sheet.ts';
@@ -38,7 +39,7 @@ function Filters({ grid }: { grid: GridState }) {
       )}
       <span className="muted small" role="status">
         {rows.length < total && `${formatNumber(rows.length)} of `}
-        {formatCount(total, sheet.rowNoun)}
+        {counted(total, sheet.rowNoun)}
       </span>
     </>
   );
@@ -66,7 +67,7 @@ export function Toolbar({ grid, tools, menu }: SheetExtras & { grid: GridState }
       <IconButton
         size="small"
         icon={Trash2}
-        label={selected > 1 ? `Delete ${formatCount(selected, 'row')}` : 'Delete row'}
+        label={selected > 1 ? `Delete ${counted(selected, 'row')}` : 'Delete row'}
         disabled={selected === 0}
         onClick={() => {
           deleteSelectedRows(grid);

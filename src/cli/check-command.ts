@@ -1,6 +1,6 @@
+import { counted } from '../engine/wording.ts';
 import { loadInputs, type InputOptions } from './load-inputs.ts';
 import { printProblems } from './print-problems.ts';
-import { counted } from './terminal.ts';
 
 /** Lists the problems of a scenario. Gives the exit code. */
 export async function check(paths: string[], options: InputOptions): Promise<number> {

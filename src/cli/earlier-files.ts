@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { lstat, readFile, writeFile } from 'node:fs/promises';
+import { closeSync, lstatSync, openSync, readSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
 /** Lists what a run wrote in its output folder, so that the next run knows what it may replace. */
@@ -19,11 +19,22 @@ export const writeFileList = (folder: string, files: FileList): Promise<void> =>
 
 const staysInside = (path: string) => path.split(/[\\/]/).every((name) => !/^\.{0,2}$|:/.test(name));
 
-async function isUnchanged(path: string, digest: unknown): Promise<boolean> {
-  if (!(await lstat(path)).isFile()) return false;
-  const hash = newDigest();
-  for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
-  return hash.digest('hex') === digest;
+const piece = Buffer.allocUnsafe(1 << 18);
+
+/** Undefined for anything but an ordinary file that can be read. */
+function digestOf(path: string): string | undefined {
+  let file: number | undefined;
+  try {
+    if (!lstatSync(path).isFile()) return undefined;
+    file = openSync(path, 'r');
+    const hash = newDigest();
+    for (let bytes; (bytes = readSync(file, piece)) > 0;) hash.update(piece.subarray(0, bytes));
+    return hash.digest('hex');
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
 }
 
 /** The files that an earlier run wrote and nobody has changed since. With no readable list there are none. */
@@ -33,8 +44,7 @@ export async function earlierFiles(folder: string): Promise<Set<string>> {
     .catch(() => []);
   const files = new Set<string>();
   for (const [path, digest] of listed) {
-    if (staysInside(path) && (await isUnchanged(join(folder, path), digest).catch(() => false)))
-      files.add(path);
+    if (staysInside(path) && digestOf(join(folder, path)) === digest) files.add(path);
   }
   return files;
 }

@@ -4,6 +4,7 @@ import { ProblemList } from '../engine/problem.ts';
 import type { Scenario } from '../engine/scenario/scenario.ts';
 import { winnerOf } from '../engine/studies/results.ts';
 import type { SetsStudy, Study } from '../engine/studies/study.ts';
+import { counted } from '../engine/wording.ts';
 import { readParameterFile } from '../formats/parameters/read-parameter-file.ts';
 import { Preparer } from '../formats/prepare.ts';
 import { describePoint } from '../formats/studies/findings.ts';
@@ -24,7 +25,7 @@ import type { InputOptions } from './load-inputs.ts';
 import { printProblems } from './print-problems.ts';
 import type { RunContext } from './run-command.ts';
 import { saveResults } from './save-results.ts';
-import { counted, printable, progressLine } from './terminal.ts';
+import { printable, progressLine } from './terminal.ts';
 
 const NOT_RUN = 'The study was not run. Mend the errors above.';
 

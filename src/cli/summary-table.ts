@@ -2,12 +2,10 @@ import { comparePrograms } from '../engine/comparison/compare-programs.ts';
 import type { Estimate } from '../engine/comparison/interval.ts';
 import { verdictSentence } from '../engine/comparison/verdict-sentence.ts';
 import type { RunResults } from '../engine/results/summary.ts';
-import { counted, printable, tableLines } from './terminal.ts';
+import { counted, grouped } from '../engine/wording.ts';
+import { printable, tableLines } from './terminal.ts';
 
-const figure = ({ mean }: Estimate, digits: number) =>
-  Number.isFinite(mean)
-    ? mean.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits })
-    : '–';
+const figure = ({ mean }: Estimate, digits: number) => (Number.isFinite(mean) ? grouped(mean, digits) : '–');
 
 /** The means of a run, and its verdicts. */
 export function summaryText(results: RunResults): string {

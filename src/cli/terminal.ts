@@ -1,9 +1,6 @@
 /** Users' text, with nothing in it that a terminal would act on. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** Rows as aligned columns. The first column and those in `leftAligned` are text; the rest are figures. */
 export function tableLines(rows: string[][], leftAligned: number[] = []): string[] {
   const cells = rows.map((row) => row.map(printable));

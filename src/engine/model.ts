@@ -152,6 +152,8 @@ export interface Method extends MethodInfo {
   /** For each row of `Sources`. */
   spatialCoverage: Float64Array;
   temporalCoverage: Float64Array;
+  /** Every active emission is visible: coverage is whole, and no source rests. */
+  seesAll: boolean;
   /** For each site: 1 if the method works there on some day of the period. */
   deployedAt: Uint8Array;
   calendars: WorkCalendars;

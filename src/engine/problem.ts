@@ -1,5 +1,6 @@
 import type { Level } from './parameters/parameter.ts';
 import type { TableName } from './tables/table.ts';
+import { grouped } from './wording.ts';
 
 /** An error stops a run. A warning marks input that may not do what was meant. A notice only informs. */
 export type Severity = 'error' | 'warning' | 'notice';
@@ -103,7 +104,7 @@ export class ProblemList {
       .map(({ count, last }) => ({
         ...last,
         row: undefined,
-        message: `Further problems in this column are not listed (${(count - MOST_PER_COLUMN).toLocaleString('en-US')}).`,
+        message: `Further problems in this column are not listed (${grouped(count - MOST_PER_COLUMN)}).`,
         remedy: 'Mend the ones listed, then check again.',
       }));
     return inOrderOfSeverity([...this.problems.values(), ...cutShort]);

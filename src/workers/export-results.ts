@@ -3,7 +3,7 @@ import type { Problem } from '../engine/problem.ts';
 import type { RunResults } from '../engine/results/summary.ts';
 import type { Scenario } from '../engine/scenario/scenario.ts';
 import { plotFiles } from '../formats/charts/plot-files.ts';
-import { keptSimulations } from '../formats/outputs/simulation-files.ts';
+import { keptSimulations, type SimulationPart } from '../formats/outputs/simulation-files.ts';
 import { summaryFiles } from '../formats/outputs/summary-files.ts';
 import { writeResolvedParameters } from '../formats/parameters/write-resolved.ts';
 import type { OutputFile } from '../formats/project.ts';
@@ -26,7 +26,24 @@ export interface ExportOptions {
   onProgress?: (share: number) => void;
 }
 
-/** The output folder, a file at a time. Each simulation's own files are made on the pool as they are asked for. */
+/** Files of about this many rows make one job, so that workers have enough to do while this thread is busy. */
+const ROWS_PER_JOB = 40_000;
+
+function* jobsOf(model: Model, simulations: number): Generator<SimulationPart[]> {
+  const { info, expectedEmissions } = model;
+  const size = ROWS_PER_JOB / (info.dayCount + 3 * expectedEmissions + 10 * info.siteCount);
+  let job: SimulationPart[] = [];
+  for (let simulation = 0; simulation < simulations; simulation++) {
+    for (const program of info.programs.keys()) {
+      if (job.push({ simulation, program }) + 1 <= size) continue;
+      yield job;
+      job = [];
+    }
+  }
+  if (job.length > 0) yield job;
+}
+
+/** The output folder, a file at a time. Each simulation's own files are made on the pool, a few ahead of need. */
 export async function* resultFiles(
   pool: Pool,
   run: Run,
@@ -36,22 +53,25 @@ export async function* resultFiles(
   const { signal, onProgress } = options;
   const { info, mostWorkers } = model;
   const simulations = results.simulations.length;
-  const parts = Array.from({ length: keptSimulations(info, simulations) }).flatMap((_, simulation) =>
-    info.programs.map((_, program) => ({ simulation, program })),
-  );
-  const filesOfParts = inOrder(
-    parts,
-    (part, signal) => pool.call(model, 'simulationFiles', part, { signal, mostWorkers }),
+  const jobs = [...jobsOf(model, keptSimulations(info, simulations))];
+  const filesOfJobs = inOrder(
+    jobs,
+    (parts, signal) => pool.call(model, 'simulationFiles', parts, { signal, mostWorkers }),
     { ahead: Math.min(pool.size, mostWorkers) + 1, signal },
   );
-  let done = 0;
-  for await (const files of filesOfParts) {
-    yield* files;
-    onProgress?.(++done / (parts.length + 1));
+  // Asking for the first sets the workers going, while the summaries are made here.
+  const first = filesOfJobs.next();
+  first.catch(() => undefined);
+  try {
+    yield* summaryFiles(results);
+    yield textFile('parameters.yaml', writeResolvedParameters(scenario, { seed: info.seed, simulations }));
+    yield* plotFiles(results);
+    yield await reportFile({ scenario, results, problems });
+    for (let job = await first, done = 1; !job.done; job = await filesOfJobs.next()) {
+      yield* job.value;
+      onProgress?.(done++ / jobs.length);
+    }
+  } finally {
+    await filesOfJobs.return(undefined);
   }
-  yield* summaryFiles(results);
-  yield textFile('parameters.yaml', writeResolvedParameters(scenario, { seed: info.seed, simulations }));
-  yield* plotFiles(results);
-  yield await reportFile({ scenario, results, problems });
-  onProgress?.(1);
 }

@@ -3,24 +3,26 @@ import { siteTimeline } from '../engine/insights/site-timeline.ts';
 import type { Model } from '../engine/model.ts';
 import { simulateBatch } from '../engine/simulation/simulate-batch.ts';
 import type { StudyBasis, TrialJob } from '../engine/studies/run-trials.ts';
-import { simulationFiles } from '../formats/outputs/simulation-files.ts';
+import type { SimulationPart } from '../formats/outputs/simulation-files.ts';
 
 /**
  * What workers can do. A task is a pure function of the value that the call shares with the worker (most often
- * a model) and its arguments. The typed arrays of its result are handed over, so it must not keep them.
+ * a model) and its arguments. The typed arrays of its result are handed over, so it must not keep them. Tasks
+ * that need much code load it on demand, so that a worker is soon ready to simulate.
  */
 export const TASKS = {
   simulate: (model: Model, { first, count }: { first: number; count: number }) =>
     simulateBatch(model, first, count),
-  simulationFiles: (model: Model, { simulation, program }: { simulation: number; program: number }) =>
-    simulationFiles(model, simulation, program),
+  simulationFiles: async (model: Model, parts: SimulationPart[]) => {
+    const { simulationFiles } = await import('../formats/outputs/simulation-files.ts');
+    return parts.flatMap(({ simulation, program }) => simulationFiles(model, simulation, program));
+  },
   explain: (model: Model, { program, first, count }: { program: number; first: number; count: number }) =>
     explainProgram(model, program, first, count),
   siteTimeline: (
     model: Model,
     { program, simulation, site }: { program: number; simulation: number; site: number },
   ) => siteTimeline(model, program, simulation, site),
-  // Loaded on demand, since it brings the whole of checking and compiling with it.
   trials: async (basis: StudyBasis, job: TrialJob) =>
     (await import('./studies/trials-task.ts')).trialsTask(basis, job),
 };

@@ -1,8 +1,8 @@
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { counted } from '../../../src/engine/wording.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Badge, Notice } from '../../controls/states.tsx';
-import { formatCount } from '../../format.ts';
 import { listScenarios, type StoredScenario } from '../../storage/database.ts';
 import { copySaved, deleteSaved, openSaved } from '../../storage/library.ts';
 import { describeStorageFailure, reportFailure, useSession } from '../../storage/session.ts';
@@ -24,7 +24,7 @@ async function remove({ id, name }: StoredScenario): Promise<void> {
 
 function describe({ format, siteCount, project, run }: StoredScenario): string {
   if (format > FORMAT) return 'Saved by a newer version';
-  const counts = [formatCount(siteCount, 'site'), formatCount(project.parameters.programs.length, 'program')];
+  const counts = [counted(siteCount, 'site'), counted(project.parameters.programs.length, 'program')];
   return [...counts, ...(run ? ['results'] : [])].join(' · ');
 }
 

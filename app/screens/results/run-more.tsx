@@ -3,6 +3,7 @@ import { useId, useState } from 'react';
 import { isSettled } from '../../../src/engine/comparison/looks.ts';
 import { advisedSimulations } from '../../../src/engine/comparison/sample-size.ts';
 import { LIMITS } from '../../../src/engine/limits.ts';
+import { counted } from '../../../src/engine/wording.ts';
 import { runSimulations } from '../../../src/workers/run-simulations.ts';
 import { runUntilSettled } from '../../../src/workers/run-until-settled.ts';
 import { Button } from '../../controls/button.tsx';
@@ -11,7 +12,7 @@ import { Field } from '../../controls/field.tsx';
 import { NumberInput } from '../../controls/inputs.tsx';
 import { Segmented } from '../../controls/select.tsx';
 import { Notice } from '../../controls/states.tsx';
-import { formatCount, formatNumber, messageOf } from '../../format.ts';
+import { formatNumber, messageOf } from '../../format.ts';
 import { continueRun } from '../../store/run-control.ts';
 import { isBusy, useRun } from '../../store/run.ts';
 import { modelOfRun } from './run-model.ts';
@@ -70,7 +71,7 @@ function RunMoreDialog({
   return (
     <Dialog
       title="Run more simulations"
-      description={`The ${formatCount(done, 'simulation')} so far ${done === 1 ? 'is' : 'are'} kept. New ones use the same inputs and seed.`}
+      description={`The ${counted(done, 'simulation')} so far ${done === 1 ? 'is' : 'are'} kept. New ones use the same inputs and seed.`}
       onClose={onClose}
       actions={
         <>

@@ -1,7 +1,7 @@
 import { ChartBarBig, ChartSpline, FileText, Grid3x3, Search, type LucideIcon } from 'lucide-react';
 import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
 import { describeVariable } from '../../../src/engine/studies/variable.ts';
-import { formatCount } from '../../format.ts';
+import { counted } from '../../../src/engine/wording.ts';
 import type { SavedStudy } from './saved-studies.ts';
 
 export const KINDS: Record<
@@ -21,7 +21,7 @@ export const KINDS: Record<
 
 /** What tells a study from others of its kind. */
 export function studyDetail(scenario: Scenario, { study, file }: SavedStudy): string {
-  if (study.kind === 'sets') return `${file?.split('/').at(-1)}, ${formatCount(study.sets.length, 'set')}`;
+  if (study.kind === 'sets') return `${file?.split('/').at(-1)}, ${counted(study.sets.length, 'set')}`;
   const titles = study.axes.map(({ variable }) => describeVariable(scenario, variable).title);
   return study.kind === 'sweep' || study.kind === 'grid' ? titles.join(' × ') : (study.program ?? '');
 }

@@ -2,10 +2,11 @@ import { useMemo } from 'react';
 import type { SiteMethod } from '../../../src/engine/previews/site-methods.ts';
 import { siteTree } from '../../../src/engine/previews/site-tree.ts';
 import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
+import { counted } from '../../../src/engine/wording.ts';
 import { NO_VALUE } from '../../../src/formats/charts/figures.ts';
 import { Card } from '../../controls/card.tsx';
 import { Notice } from '../../controls/states.tsx';
-import { formatCount, formatNumber } from '../../format.ts';
+import { formatNumber } from '../../format.ts';
 import { Figures } from '../../previews/figures.tsx';
 import { SiteTree } from '../../previews/site-tree.tsx';
 import { seasonText } from '../../previews/wording.ts';
@@ -40,11 +41,7 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
   const components = site.groups
     .flatMap((group) => group.components)
     .reduce((sum, { count }) => sum + count, 0);
-  const parts = [
-    site.type,
-    formatCount(site.groups.length, 'equipment group'),
-    formatCount(components, 'component'),
-  ];
+  const parts = [site.type, counted(site.groups.length, 'equipment group'), counted(components, 'component')];
   return (
     <Card
       className="site-card"

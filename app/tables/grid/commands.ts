@@ -1,8 +1,8 @@
 import { clearCells, fillDown, readCells } from '../../../src/engine/tables/edits/cells.ts';
 import { pasteCells } from '../../../src/engine/tables/edits/paste.ts';
 import { deleteRows, insertRow } from '../../../src/engine/tables/edits/rows.ts';
+import { counted } from '../../../src/engine/wording.ts';
 import { formatCopiedCells, parsePastedCells } from '../../../src/formats/tables/paste.ts';
-import { formatCount } from '../../format.ts';
 import { offerUndo, showToast } from '../../store/toasts.ts';
 import { single } from './selection.ts';
 import type { GridState } from './use-grid.ts';
@@ -29,7 +29,7 @@ export function deleteSelectedRows(grid: GridState): void {
   if (rows.length === 0) return;
   grid.sheet.save(deleteRows(grid.sheet.table, rows));
   grid.select(single({ row: grid.box.top, column: grid.selection.active.column }));
-  offerUndo(`Deleted ${formatCount(rows.length, 'row')}.`);
+  offerUndo(`Deleted ${counted(rows.length, 'row')}.`);
 }
 
 /** In a sorted view a blank row would go to the end, where there is one already. */
@@ -70,8 +70,8 @@ export function paste(grid: GridState, text: string): void {
   const added = table.columns.length - sheet.table.columns.length;
   if (table !== sheet.table && (area.rows.length > 1 || hadHeader || added > 0)) {
     const matched = hadHeader ? ', matching the columns by their headers' : '';
-    const grown = added > 0 ? ` Added ${formatCount(added, 'column')}.` : '';
-    offerUndo(`Pasted ${formatCount(area.rows.length, 'row')}${matched}.${grown}`);
+    const grown = added > 0 ? ` Added ${counted(added, 'column')}.` : '';
+    offerUndo(`Pasted ${counted(area.rows.length, 'row')}${matched}.${grown}`);
   }
   const active = { row: top, column: box.left };
   const far = { row: top + area.rows.length - 1, column: box.left + area.columns.length - 1 };

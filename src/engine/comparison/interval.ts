@@ -19,7 +19,7 @@ export const TAIL = 0.025;
 /** Fewer simulations than this too often fall all on one side of the true mean. */
 const ENOUGH_FOR_RANGE = 10;
 
-export const meanOf = (values: ArrayLike<number>): number => sum(values) / values.length;
+export const meanOf = (values: Float64Array): number => sum(values) / values.length;
 
 /** How a sample lies around its mean. */
 export interface Scatter {
@@ -72,7 +72,7 @@ export function reach(scatter: Scatter, critical: number, side: 1 | -1): number 
 }
 
 /** The mean over simulations. Each end of its interval misses with chance `tail`. */
-export function estimateMean(values: ArrayLike<number>, tail = TAIL): Estimate {
+export function estimateMean(values: Float64Array, tail = TAIL): Estimate {
   const mean = meanOf(values);
   if (values.length < 2) return { mean };
   const scatter = scatterOf(values, mean);

@@ -28,7 +28,7 @@ function edge(slack: (value: number) => number, start: number, firstStep: number
  * The ratio of two means over the same simulations. By Fieller's argument, its interval is the ratios r for
  * which the interval of `top - r × bottom` holds zero, so it carries the uncertainty of both.
  */
-export function estimateRatio(top: ArrayLike<number>, bottom: ArrayLike<number>, tail = TAIL): Estimate {
+export function estimateRatio(top: Float64Array, bottom: Float64Array, tail = TAIL): Estimate {
   const bottomMean = meanOf(bottom);
   if (!(bottomMean > 0)) return { mean: NaN };
   const mean = meanOf(top) / bottomMean;

@@ -1,3 +1,5 @@
+import { grouped } from '../wording.ts';
+
 export const ADVISED_SIMULATIONS = 50;
 const ADVISED_YEARS = 400;
 
@@ -9,8 +11,8 @@ export const advisedSimulations = (periodYears: number): number =>
 export function sampleSizeWarning(simulations: number, periodYears: number): string | undefined {
   const advised = advisedSimulations(periodYears);
   if (simulations >= advised) return undefined;
-  const remedy = `Run at least ${advised.toLocaleString('en-US')} before relying on these results: the advice is ${ADVISED_SIMULATIONS} simulations and ${ADVISED_YEARS} simulated years.`;
+  const remedy = `Run at least ${grouped(advised)} before relying on these results: the advice is ${ADVISED_SIMULATIONS} simulations and ${ADVISED_YEARS} simulated years.`;
   if (simulations === 1) return `One simulation gives no interval and no verdict. ${remedy}`;
-  const years = (Math.floor(simulations * periodYears * 10 + 1e-9) / 10).toLocaleString('en-US');
-  return `${simulations.toLocaleString('en-US')} simulations (${years} simulated years) may miss the rare large leaks. ${remedy}`;
+  const years = grouped(Math.floor(simulations * periodYears * 10 + 1e-9) / 10);
+  return `${grouped(simulations)} simulations (${years} simulated years) may miss the rare large leaks. ${remedy}`;
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../wording.ts';
 import type { Comparison, ProgramComparison } from './compare-programs.ts';
 import type { Estimate } from './interval.ts';
 import type { Judgement } from './judge.ts';
@@ -8,11 +9,8 @@ type Context = Pick<Comparison, 'referenceName' | 'marginPercent' | 'simulations
 function rounded(value: number, mark = NaN): string {
   let digits = 3;
   while (digits < 15 && value !== mark && Number(value.toPrecision(digits)) === mark) digits++;
-  const whole = Math.abs(value) >= 10 ** digits;
-  return Math.abs(value).toLocaleString(
-    'en-US',
-    whole ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
-  );
+  const size = Math.abs(value);
+  return size >= 10 ** digits ? grouped(size, 0) : grouped(Number(size.toPrecision(digits)));
 }
 
 function amount({ mean, interval }: Estimate, unit: string, mark: number): string {
@@ -46,7 +44,7 @@ export function verdictSentence(
 /** How the intervals were made, for a footnote. */
 export function intervalNote({ simulations, looks }: Pick<Comparison, 'simulations' | 'looks'>): string {
   if (simulations < 2) return 'One simulation gives no interval.';
-  const method = `Intervals are 95% confidence intervals for the long-run mean, from ${simulations.toLocaleString('en-US')} simulations in which all programs meet the same emissions: Student's t, widened for skewness and for one more simulation as extreme as any seen.`;
+  const method = `Intervals are 95% confidence intervals for the long-run mean, from ${grouped(simulations)} simulations in which all programs meet the same emissions: Student's t, widened for skewness and for one more simulation as extreme as any seen.`;
   return looks > 1
     ? `${method} The run could stop once its verdicts were settled, so they are widened to hold at all ${looks} planned looks at once.`
     : method;

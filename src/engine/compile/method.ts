@@ -109,6 +109,8 @@ export function compileMethod(
       surveysPerYear: perYear && ((site) => perYear(row[site]) ?? 0),
     });
   if (!curve || !quantification || !calendars) return undefined;
+  const [spatialCoverage, temporalCoverage] = [settings.coverage('spatial'), settings.coverage('temporal')];
+  const { restingDays } = infrastructure.sources;
   const compiled: Method = {
     name: values.method_name,
     deployment: values.deployment_type,
@@ -119,8 +121,11 @@ export function compileMethod(
     curve,
     wind,
     quantification,
-    spatialCoverage: settings.coverage('spatial'),
-    temporalCoverage: settings.coverage('temporal'),
+    spatialCoverage,
+    temporalCoverage,
+    seesAll: spatialCoverage.every(
+      (spatial, i) => spatial === 1 && temporalCoverage[i] === 1 && restingDays[i] === 0,
+    ),
     deployedAt: deployments.deployedAt,
     calendars,
     reportingDelay: values.reporting_delay,

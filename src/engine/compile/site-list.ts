@@ -5,6 +5,7 @@ import { didYouMean, quote } from '../suggest.ts';
 import { identifyColumn } from '../tables/columns.ts';
 import type { Table } from '../tables/table.ts';
 import type { Points } from '../weather/daily-weather.ts';
+import { grouped } from '../wording.ts';
 import type { Given, Sheet } from './sheet.ts';
 
 /** No oil or gas is produced south of this; in the Americas, such a latitude is a longitude. */
@@ -81,7 +82,7 @@ export class SiteList {
       );
     });
     if (swapped.length === 0) return;
-    const others = swapped.length > 1 ? ` and ${(swapped.length - 1).toLocaleString('en-US')} more` : '';
+    const others = swapped.length > 1 ? ` and ${grouped(swapped.length - 1)} more` : '';
     problems.warn(
       sheet.place(swapped[0], 'lat'),
       `Latitude and longitude look swapped at site ${quote(this.id(swapped[0]))}${others}.`,

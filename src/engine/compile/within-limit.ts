@@ -1,6 +1,7 @@
 import type { Place, ProblemList } from '../problem.ts';
+import { grouped } from '../wording.ts';
 
-export const inWords = (count: number): string => Math.ceil(count).toLocaleString('en-US');
+export const inWords = (count: number): string => grouped(Math.ceil(count));
 
 /** Refuses a size past its limit. `what` completes "The scenario has 12…". */
 export function withinLimit(

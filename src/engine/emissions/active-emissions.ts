@@ -1,4 +1,5 @@
 import type { Sources } from '../model.ts';
+import { bytes, filled, ints } from '../scratch.ts';
 import type { Emissions } from './draw-emissions.ts';
 import { daysToNextPhase } from './intermittency.ts';
 
@@ -14,20 +15,20 @@ export class ActiveEmissions {
   /** The first day on which each emission is no longer active. */
   readonly end: Int32Array;
   readonly isTagged: Uint8Array;
-  /** A site's active emissions, by component, from `emissions.firstOfSite[site]` to what `update` returns. */
+  /** A site's active emissions, by component, from `emissions.firstOfSite[site]` to `slotsEnd[site]`. */
   readonly slots: Int32Array;
-  private readonly slotsEnd: Int32Array;
+  readonly slotsEnd: Int32Array;
   private readonly nextToStart: Int32Array;
   private readonly watchers: Int32Array[] = [];
 
   constructor(emissions: Emissions, sources: Sources) {
     this.emissions = emissions;
     this.sources = sources;
-    this.end = emissions.naturalEnd.slice(0, emissions.count);
-    this.isTagged = new Uint8Array(emissions.count);
-    this.slots = new Int32Array(emissions.count);
-    this.slotsEnd = emissions.firstOfSite.slice();
-    this.nextToStart = emissions.firstOfSite.slice();
+    this.end = filled(ints(emissions.count), emissions.naturalEnd);
+    this.isTagged = bytes(emissions.count);
+    this.slots = ints(emissions.count);
+    this.slotsEnd = filled(ints(emissions.firstOfSite.length), emissions.firstOfSite);
+    this.nextToStart = filled(ints(emissions.firstOfSite.length), emissions.firstOfSite);
   }
 
   /** Ends and starts the site's emissions up to `day`. Gives the end of its slots. */
@@ -38,7 +39,8 @@ export class ActiveEmissions {
     const last = firstOfSite[site + 1];
     let kept = first;
     for (let slot = first, stop = this.slotsEnd[site]; slot < stop; slot++) {
-      if (end[slots[slot]] > day) slots[kept++] = slots[slot];
+      const emission = (slots[kept] = slots[slot]);
+      kept += Number(end[emission] > day);
     }
     let next = this.nextToStart[site];
     for (; next < last && start[next] <= day; next++) {
@@ -68,7 +70,7 @@ export class ActiveEmissions {
 
   /** A day for each site, to hold its `nextChange`. Repairs planned later bring it forward. */
   watchChanges(): Int32Array {
-    const changeDays = new Int32Array(this.nextToStart.length - 1);
+    const changeDays = ints(this.nextToStart.length - 1);
     this.watchers.push(changeDays);
     return changeDays;
   }

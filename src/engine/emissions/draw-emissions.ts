@@ -1,5 +1,6 @@
 import type { Model } from '../model.ts';
 import { mix, Stream, subKey, uniform } from '../random/keyed.ts';
+import { filled, floats, ints } from '../scratch.ts';
 import { rateDraw } from './rates.ts';
 
 /** One simulation's emissions, which every program shares. They go site by site, and by start day within a site. */
@@ -109,22 +110,15 @@ class StartDraws {
 }
 
 function allocate(siteCount: number, capacity: number, from?: Emissions): Emissions {
-  const ints = (old?: Int32Array) => {
-    const column = new Int32Array(capacity);
-    if (old) column.set(old);
-    return column;
-  };
-  const rate = new Float64Array(capacity);
-  if (from) rate.set(from.rate);
   return {
     count: from?.count ?? 0,
-    firstOfSite: from?.firstOfSite ?? new Int32Array(siteCount + 1),
-    key: ints(from?.key),
-    source: ints(from?.source),
-    component: ints(from?.component),
-    start: ints(from?.start),
-    naturalEnd: ints(from?.naturalEnd),
-    rate,
+    firstOfSite: from?.firstOfSite ?? ints(siteCount + 1),
+    key: filled(ints(capacity), from?.key),
+    source: filled(ints(capacity), from?.source),
+    component: filled(ints(capacity), from?.component),
+    start: filled(ints(capacity), from?.start),
+    naturalEnd: filled(ints(capacity), from?.naturalEnd),
+    rate: filled(floats(capacity), from?.rate),
   };
 }
 

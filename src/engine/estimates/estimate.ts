@@ -1,5 +1,7 @@
+import type { Span } from '../methods/monitor/span.ts';
 import type { Model, Program } from '../model.ts';
 import { atLeast, floor } from '../rounding.ts';
+import { floats, ints } from '../scratch.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
 import { withUnmeasuredSites } from './unmeasured-sites.ts';
@@ -20,6 +22,9 @@ export class Estimate {
   private readonly nextRepair: Int32Array;
   private readonly repairDay: Int32Array;
   private readonly repairRate: Float64Array;
+  /** Whether the earlier of two readings a day apart holds for that day, as 0 or 1. */
+  private readonly daysHeldIfFalling: number;
+  private readonly daysHeldIfRising: number;
   /** In g/s × days, at `site type * years + year`. */
   private readonly rateDays: Float64Array;
 
@@ -30,13 +35,15 @@ export class Estimate {
     this.model = model;
     this.program = program;
     this.journal = journal;
-    this.lastRate = new Float64Array(units);
-    this.lastDay = new Int32Array(units);
-    this.firstRepair = new Int32Array(units).fill(-1);
-    this.nextRepair = new Int32Array(repairs);
-    this.repairDay = new Int32Array(repairs);
-    this.repairRate = new Float64Array(repairs);
-    this.rateDays = new Float64Array(sites.typeNames.length * info.years.length);
+    this.lastRate = floats(units);
+    this.lastDay = ints(units);
+    this.firstRepair = ints(units).fill(-1);
+    this.nextRepair = ints(repairs);
+    this.repairDay = ints(repairs);
+    this.repairRate = floats(repairs);
+    this.daysHeldIfFalling = floor(program.durationFactor);
+    this.daysHeldIfRising = floor(1 - program.durationFactor);
+    this.rateDays = floats(sites.typeNames.length * info.years.length);
   }
 
   record(site: number, unit: number, method: number, day: number, rate: number): void {
@@ -45,12 +52,47 @@ export class Estimate {
     this.lastDay[unit] = day;
     if (lastRate === 0 && rate === 0 && !this.journal) return;
     this.lastRate[unit] = rate;
-    const factor = this.program.durationFactor;
     // Two readings of the same leaks may differ in their last digit, which is no rise.
-    const handover = lastDay + floor((day - lastDay) * (atLeast(lastRate, rate) ? factor : 1 - factor));
+    const share = atLeast(lastRate, rate) ? this.program.durationFactor : 1 - this.program.durationFactor;
+    const handover = lastDay + floor((day - lastDay) * share);
     if (lastRate > 0) this.hold(site, unit, lastRate, lastDay, handover);
-    if (rate > 0) this.add(site, rate, handover, day);
+    if (handover < day && rate > 0) this.add(site, rate, handover, day);
     this.journal?.read(unit, method, day, rate, handover);
+  }
+
+  /**
+   * Records a site's reading on every day of a span: the detections given, and 0 on other days. This is the short
+   * way for readings one day apart, where one of the two holds for that day and no repair can come between
+   * them. Gives false, having done nothing, where it does not apply.
+   */
+  recordDaily(site: number, { from, to, count, day, rate }: Span): boolean {
+    if (this.journal || this.lastDay[site] !== from - 1) return false;
+    const { yearOf, yearStart } = this.model.period;
+    const { rateDays, daysHeldIfFalling, daysHeldIfRising } = this;
+    const firstYear = this.model.sites.type[site] * (yearStart.length - 1);
+    let last = this.lastRate[site];
+    let lastDay = from - 1;
+    for (let i = 0; i < count; i++) {
+      if (day[i] > lastDay + 1) {
+        rateDays[firstYear + yearOf[lastDay]] += last * daysHeldIfFalling;
+        last = 0;
+      }
+      const held = atLeast(last, rate[i]) ? daysHeldIfFalling : daysHeldIfRising;
+      rateDays[firstYear + yearOf[day[i] - 1]] += last * held + rate[i] * (1 - held);
+      last = rate[i];
+      lastDay = day[i];
+    }
+    if (to > lastDay + 1) rateDays[firstYear + yearOf[lastDay]] += last * daysHeldIfFalling;
+    this.lastRate[site] = to > lastDay + 1 ? 0 : last;
+    this.lastDay[site] = to - 1;
+    return true;
+  }
+
+  /** A site read 0 on these two days, and on any between. */
+  recordZeros(site: number, method: number, first: number, last: number): void {
+    this.record(site, site, method, first, 0);
+    if (this.journal && last > first) this.record(site, site, method, last, 0);
+    this.lastDay[site] = last;
   }
 
   /** A tagged emission, measured at `rate`, will be repaired on `day`. */

@@ -1,6 +1,7 @@
 import { WORKING, type Fieldwork, type Method } from '../model.ts';
 import { pick, Stream } from '../random/keyed.ts';
 import { SLACK } from '../rounding.ts';
+import { floats } from '../scratch.ts';
 import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
 import { daylightMinutes } from './daylight.ts';
 import { Heap } from './heap.ts';
@@ -32,18 +33,16 @@ export class Crews {
   ) {
     const { sites, info } = state.model;
     const mostOut = Math.min(method.crews, sites.count);
-    const minutesLeft = (this.minutesLeft = new Float64Array(mostOut));
+    this.minutesLeft = floats(mostOut);
     this.state = state;
     this.method = method;
     this.fieldwork = fieldwork;
     this.log = log;
     this.onComplete = onComplete;
     this.travel = new Stream(info.seed, state.simulation, 'travel');
-    this.minutesDone = new Float64Array(sites.count);
-    this.wayHome = new Float64Array(mostOut);
-    this.inTheField = new Heap(mostOut, (a, b) =>
-      minutesLeft[a] === minutesLeft[b] ? a < b : minutesLeft[a] > minutesLeft[b],
-    );
+    this.minutesDone = floats(sites.count);
+    this.wayHome = floats(mostOut);
+    this.inTheField = new Heap(this.minutesLeft);
   }
 
   workDay(queue: SurveyQueue, day: number): void {

@@ -1,5 +1,6 @@
 import type { FlagRules, Method } from '../model.ts';
 import { atLeast, ceil } from '../rounding.ts';
+import { bytes, floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../simulation/program-state.ts';
 import { UNRANKED, type FollowUpQueue } from './follow-up-queue.ts';
 
@@ -15,9 +16,11 @@ export class FlagPool {
   private readonly index: number;
   private readonly rules: FlagRules;
   private readonly target: FlagTarget;
-  /** In order of entry. */
-  private readonly members = new Set<number>();
-  private readonly isMember: Uint8Array;
+  /** Sites in order of entry, with -1 for each that has left since. */
+  private entered: number[] = [];
+  private size = 0;
+  /** For each site, its place in `entered` counted from 1, or 0 if it is not in the pool. */
+  private readonly place: Int32Array;
   private readonly rate: Float64Array;
   private readonly overThreshold: Uint8Array;
   /** The day on which the first of the present candidates entered, or -1. */
@@ -29,13 +32,13 @@ export class FlagPool {
     this.index = index;
     this.rules = method.flagRules;
     this.target = target;
-    this.isMember = new Uint8Array(count);
-    this.rate = new Float64Array(count);
-    this.overThreshold = new Uint8Array(count);
+    this.place = ints(count);
+    this.rate = floats(count);
+    this.overThreshold = bytes(count);
   }
 
   has(site: number): boolean {
-    return this.isMember[site] === 1;
+    return this.place[site] > 0;
   }
 
   /** Whether this method's flag of the site still awaits its follow-up. */
@@ -49,15 +52,19 @@ export class FlagPool {
 
   /** Adds a site, or updates its rate. */
   put(site: number, rate: number, overThreshold: boolean): void {
-    if (!this.isMember[site]) this.members.add(site);
-    this.isMember[site] = 1;
+    if (!this.has(site)) {
+      this.place[site] = this.entered.push(site);
+      this.size++;
+    }
     this.rate[site] = rate;
     this.overThreshold[site] = overThreshold ? 1 : 0;
   }
 
   drop(site: number): void {
-    if (this.isMember[site]) this.members.delete(site);
-    this.isMember[site] = 0;
+    if (!this.has(site)) return;
+    this.entered[this.place[site] - 1] = -1;
+    this.place[site] = 0;
+    if (--this.size === 0) this.entered = [];
   }
 
   /** Flags a site now, or updates the flag that stands. A flag where the follow-up is never deployed is dropped. */
@@ -78,19 +85,18 @@ export class FlagPool {
 
   /** Once the pool has been held for its delay, flags its top share and empties it. */
   endDay(day: number): void {
-    if (this.members.size === 0) this.openedOn = -1;
+    if (this.size === 0) this.openedOn = -1;
     else if (this.openedOn < 0) this.openedOn = day;
     if (this.openedOn < 0 || day < this.openedOn + this.rules.delay) return;
-    const candidates = [...this.members];
+    const candidates = this.entered.filter((site) => site >= 0);
     const chosen = ceil(this.rules.proportion * candidates.length);
     if (chosen < candidates.length) {
       const passedOver = candidates.toSorted((a, b) => this.rate[b] - this.rate[a]).slice(chosen);
       for (const site of passedOver) this.overThreshold[site] = 0;
     }
-    this.members.clear();
     this.openedOn = -1;
     for (const site of candidates) {
-      this.isMember[site] = 0;
+      this.drop(site);
       if (this.overThreshold[site]) this.flag(site, day, this.rate[site]);
     }
   }

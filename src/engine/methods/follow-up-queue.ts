@@ -1,9 +1,10 @@
+import { floats, ints } from '../scratch.ts';
 import { Heap } from './heap.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
-const BEGUN = 0;
+const ORDINARY = 0;
 const INSTANT = 1;
-const ORDINARY = 2;
+const BEGUN = 2;
 
 /** The rank of a site flagged by a method that does not sort by rate: after every site that has a rate. */
 export const UNRANKED = -1;
@@ -16,7 +17,7 @@ export const UNRANKED = -1;
 export class FollowUpQueue implements SurveyQueue {
   /** For each site, a bit for each method whose flag stands. */
   private readonly flaggedBy: Int32Array;
-  private readonly urgency: Uint8Array;
+  private readonly urgency: Float64Array;
   private readonly rank: Float64Array;
   private readonly ticket: Float64Array;
   private readonly heap: Heap;
@@ -24,14 +25,13 @@ export class FollowUpQueue implements SurveyQueue {
   private tickets = 0;
 
   constructor(siteCount: number) {
-    const urgency = (this.urgency = new Uint8Array(siteCount));
-    const rank = (this.rank = new Float64Array(siteCount));
-    const ticket = (this.ticket = new Float64Array(siteCount));
-    this.flaggedBy = new Int32Array(siteCount);
-    this.heap = new Heap(siteCount, (a, b) => {
-      if (urgency[a] !== urgency[b]) return urgency[a] < urgency[b];
-      return rank[a] === rank[b] ? ticket[a] < ticket[b] : rank[a] > rank[b];
-    });
+    this.urgency = floats(siteCount);
+    const rank = (this.rank = floats(siteCount));
+    const ticket = (this.ticket = floats(siteCount));
+    this.flaggedBy = ints(siteCount);
+    this.heap = new Heap(this.urgency, (a, b) =>
+      rank[a] === rank[b] ? ticket[a] < ticket[b] : rank[a] > rank[b],
+    );
   }
 
   get size(): number {
@@ -47,7 +47,7 @@ export class FollowUpQueue implements SurveyQueue {
     const others = this.flaggedBy[site] & ~(1 << method);
     const isNew = this.flaggedBy[site] === 0;
     this.flaggedBy[site] |= 1 << method;
-    this.urgency[site] = Math.min(isNew ? ORDINARY : this.urgency[site], instant ? INSTANT : ORDINARY);
+    this.urgency[site] = Math.max(isNew ? ORDINARY : this.urgency[site], instant ? INSTANT : ORDINARY);
     this.rank[site] = others === 0 ? rank : Math.max(rank, this.rank[site]);
     if (isNew) {
       this.ticket[site] = this.tickets++;

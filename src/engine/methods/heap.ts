@@ -1,13 +1,18 @@
-/** A binary heap of the numbers below `capacity`, any of which can be moved or removed in place. */
+import { ints } from '../scratch.ts';
+
+/** A binary heap of the indexes of `priority`, highest first, any of which can be moved or removed in place. */
 export class Heap {
   private readonly items: Int32Array;
   private readonly position: Int32Array;
-  private readonly goesBefore: (a: number, b: number) => boolean;
+  private readonly priority: Float64Array;
+  private readonly goesBefore: ((a: number, b: number) => boolean) | undefined;
   size = 0;
 
-  constructor(capacity: number, goesBefore: (a: number, b: number) => boolean) {
-    this.items = new Int32Array(capacity);
-    this.position = new Int32Array(capacity);
+  /** `goesBefore` settles ties. Without it, the lower index goes first. */
+  constructor(priority: Float64Array, goesBefore?: (a: number, b: number) => boolean) {
+    this.items = ints(priority.length);
+    this.position = ints(priority.length);
+    this.priority = priority;
     this.goesBefore = goesBefore;
   }
 
@@ -30,13 +35,19 @@ export class Heap {
     this.settle(item, this.position[item]);
   }
 
+  private isBefore(a: number, b: number): boolean {
+    const { priority, goesBefore } = this;
+    if (priority[a] !== priority[b]) return priority[a] > priority[b];
+    return goesBefore ? goesBefore(a, b) : a < b;
+  }
+
   private settle(item: number, from: number): void {
-    const { items, size, goesBefore } = this;
+    const { items, size } = this;
     let hole = from;
-    while (hole > 0 && goesBefore(item, items[(hole - 1) >> 1])) hole = this.fill(hole, (hole - 1) >> 1);
+    while (hole > 0 && this.isBefore(item, items[(hole - 1) >> 1])) hole = this.fill(hole, (hole - 1) >> 1);
     for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size && goesBefore(items[child + 1], items[child])) child++;
-      if (!goesBefore(items[child], item)) break;
+      if (child + 1 < size && this.isBefore(items[child + 1], items[child])) child++;
+      if (!this.isBefore(items[child], item)) break;
       hole = this.fill(hole, child);
     }
     items[hole] = item;

@@ -10,6 +10,7 @@ import { Surveyor } from './surveyor.ts';
 export interface MobileLinks {
   queue: ScheduledQueue | FollowUpQueue;
   target: FlagTarget | undefined;
+  beforeSurvey(site: number): void;
   onFollowUp(site: number): void;
 }
 
@@ -27,6 +28,7 @@ export class MobileMethod {
     this.log = state.logs[index];
     this.screening = screening;
     this.crews = new Crews(state, method, fieldwork, this.log, (site, day) => {
+      links.beforeSurvey(site);
       const reading = surveyor.survey(site, day);
       state.journal?.surveyed(site, index, day, reading);
       screening?.report(site, day, reading);

@@ -1,5 +1,6 @@
 import type { FlagRules, Method } from '../model.ts';
 import { atLeast } from '../rounding.ts';
+import { floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../simulation/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';
 import { addReport, Reports } from './reports.ts';
@@ -22,8 +23,8 @@ export class MobileScreening {
     this.reportingDelay = method.reportingDelay;
     this.reports = new Reports(method.reportingDelay);
     this.pool = new FlagPool(state, method, index, target);
-    this.combined = new Float64Array(state.model.sites.count);
-    this.readings = new Int32Array(state.model.sites.count);
+    this.combined = floats(state.model.sites.count);
+    this.readings = ints(state.model.sites.count);
   }
 
   report(site: number, day: number, reading: number): void {

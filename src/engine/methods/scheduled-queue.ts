@@ -1,5 +1,6 @@
 import { NEVER } from '../emissions/active-emissions.ts';
 import type { Period, Schedules } from '../model.ts';
+import { ints } from '../scratch.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
 const QUEUED = NEVER + 1;
@@ -23,9 +24,9 @@ export class ScheduledQueue implements SurveyQueue {
     const sites = schedules.ofSite.length;
     this.schedules = schedules;
     this.period = period;
-    this.dueOn = new Int32Array(sites);
-    this.doneThisYear = new Int32Array(sites);
-    this.ring = new Int32Array(sites);
+    this.dueOn = ints(sites);
+    this.doneThisYear = ints(sites);
+    this.ring = ints(sites);
   }
 
   queueDueSites(day: number): void {

@@ -18,13 +18,19 @@ export class Surveyor {
 
   /** Gives the site's reading. */
   survey(site: number, day: number): number {
+    const { program, estimate } = this.state;
+    const reading = this.look(site, day);
+    if (!program.estimatesByComponent) estimate.record(site, site, this.index, day, reading);
+    return reading;
+  }
+
+  /** A survey whose reading of the whole site is left for the caller to record. */
+  look(site: number, day: number): number {
     const { state, sensor } = this;
-    const byComponent = state.program.estimatesByComponent;
     sensor.setDay(day);
     const reading = sensor.read(site);
-    if (!byComponent) state.estimate.record(site, site, this.index, day, reading);
     if (this.method.scale !== 'component') return reading;
-    if (byComponent) this.recordComponents(site, day);
+    if (state.program.estimatesByComponent) this.recordComponents(site, day);
     for (let finding = 0; finding < sensor.findings.count; finding++) this.mark(site, day, finding);
     state.lastComponentSurvey[site] = day;
     return reading;

@@ -1,6 +1,7 @@
 import { dateParts, epochDay } from '../dates.ts';
 import { LIMITS } from '../limits.ts';
 import { didYouMean, listNames, quote } from '../suggest.ts';
+import { grouped } from '../wording.ts';
 import type { Kind, Parameter, RawValue, ValueOfKind } from './parameter.ts';
 
 export type Value = ValueOfKind[Kind];
@@ -68,9 +69,7 @@ function readNumber(raw: RawValue, { min = -Infinity, max = Infinity }: Partial<
     );
   if (whole && !Number.isInteger(value)) return new BadValue(`${value} is not a whole number.`, 'Round it.');
   if (value >= min && value <= max) return value;
-  const [least, most] = [min, max].map((bound) =>
-    bound.toLocaleString('en-US', { useGrouping: bound > 9999 }),
-  );
+  const [least, most] = [min, max].map((bound) => (bound > 9999 ? grouped(bound) : bound));
   const allowed = max === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
   return new BadValue(
     `${value} is ${value < min ? 'too low' : 'above the limit'}.`,

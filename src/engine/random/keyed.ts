@@ -11,7 +11,8 @@ export function mix(value: number): number {
   return x ^ (x >>> 15);
 }
 
-const GOLDEN = 0x9e3779b9 | 0;
+/** Adding this again and again makes a run of keys that no draw can tell from unrelated ones. */
+export const GOLDEN = 0x9e3779b9 | 0;
 
 /** The key of a thing's `index`-th part. */
 export const subKey = (key: number, index: number): number => mix((key + Math.imul(index + 1, GOLDEN)) | 0);
@@ -40,6 +41,7 @@ export type Purpose =
   | 'spatial coverage'
   | 'temporal coverage'
   | 'detection'
+  | 'days to detection'
   | 'camera curve'
   | 'quantification';
 

@@ -1,6 +1,7 @@
 import type { Emissions } from '../emissions/draw-emissions.ts';
 import { emittingDaysBy } from '../emissions/intermittency.ts';
 import type { Model } from '../model.ts';
+import { filled, floats, ints } from '../scratch.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
 
 /** The simulated days on which an emission emits, if it ends on day `end`. */
@@ -30,8 +31,8 @@ export class Release {
   constructor(model: Model, emissions: Emissions, from?: Release) {
     this.model = model;
     this.emissions = emissions;
-    this.rateChange = from?.rateChange.slice() ?? new Float64Array(model.period.dayCount + 1);
-    this.emittingChange = from?.emittingChange.slice() ?? new Int32Array(model.period.dayCount + 1);
+    this.rateChange = filled(floats(model.period.dayCount + 1), from?.rateChange);
+    this.emittingChange = filled(ints(model.period.dayCount + 1), from?.emittingChange);
   }
 
   /** Adds what an emission releases from day `from` up to its natural end or, with `sign` -1, takes it away. */
@@ -51,11 +52,12 @@ export class Release {
   }
 
   dailyKg(): Float64Array {
-    const kg = new Float64Array(this.model.period.dayCount);
+    const kg = floats(this.model.period.dayCount);
+    const { emittingChange, rateChange } = this;
     for (let day = 0, rate = 0, emitting = 0; day < kg.length; day++) {
-      emitting += this.emittingChange[day];
+      emitting += emittingChange[day];
       // With nothing emitting the rate is exactly 0, whatever rounding the running sum has left.
-      rate = emitting === 0 ? 0 : rate + this.rateChange[day];
+      rate = emitting === 0 ? 0 : rate + rateChange[day];
       kg[day] = rate > 0 ? rate * KG_PER_GRAM_SECOND_DAY : 0;
     }
     return kg;

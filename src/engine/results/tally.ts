@@ -1,3 +1,4 @@
+import { filled, floats, ints } from '../scratch.ts';
 import type { ProgramState, SimulatedWorld } from '../simulation/program-state.ts';
 import { spreadOf } from './percentiles.ts';
 import { emittedKg, Release } from './release.ts';
@@ -18,8 +19,8 @@ export function tallyNatural({ model, emissions }: SimulatedWorld): NaturalTally
   const { dayCount } = model.period;
   const mitigable = new Release(model, emissions);
   const nonMitigable = new Release(model, emissions);
-  const activeChange = new Int32Array(dayCount + 1);
-  const amountKg = new Float64Array(emissions.count);
+  const activeChange = ints(dayCount + 1);
+  const amountKg = floats(emissions.count);
   for (let e = 0; e < emissions.count; e++) {
     (model.sources.repairable[emissions.source[e]] ? mitigable : nonMitigable).add(e, emissions.start[e], 1);
     activeChange[Math.max(0, emissions.start[e])]++;
@@ -52,9 +53,9 @@ export function tallyProgram(state: ProgramState, natural: NaturalTally): Progra
   const { model, emissions, active, repairTerms, logs } = state;
   const { dayCount } = model.period;
   const mitigable = new Release(model, emissions, natural.mitigable);
-  const activeChange = natural.activeChange.slice();
-  const amountKg = natural.amountKg.slice();
-  const repairCost = new Float64Array(dayCount);
+  const activeChange = filled(ints(dayCount + 1), natural.activeChange);
+  const amountKg = filled(floats(emissions.count), natural.amountKg);
+  const repairCost = floats(dayCount);
   for (let e = 0; e < emissions.count; e++) {
     const end = active.end[e];
     if (!active.isTagged[e] || end >= dayCount) continue;
@@ -65,13 +66,13 @@ export function tallyProgram(state: ProgramState, natural: NaturalTally): Progra
     repairCost[end] += repairTerms.cost(e);
   }
   const mitigableKg = mitigable.dailyKg();
-  const totalKg = new Float64Array(dayCount);
-  const activeLeaks = new Float64Array(dayCount);
+  const totalKg = floats(dayCount);
+  const activeLeaks = floats(dayCount);
   for (let day = 0, count = 0; day < dayCount; day++) {
     totalKg[day] = mitigableKg[day] + natural.dailyNonMitigableKg[day];
     activeLeaks[day] = count += activeChange[day];
   }
-  const cost = repairCost.slice();
+  const cost = filled(floats(dayCount), repairCost);
   for (const log of logs) addInto(cost, log.cost);
   return { emittedKg: totalKg, mitigableKg, activeLeaks, repairCost, cost, amountKg };
 }

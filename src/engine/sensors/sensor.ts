@@ -23,8 +23,8 @@ export class Sensor {
   private day = -1;
   private temporalSalt = 0;
   private cameraSalt = 0;
-  detectionSalt = 0;
-  quantificationSalt = 0;
+  private detectionSalt = 0;
+  private quantificationSalt = 0;
   readonly findings: Findings = { count: 0, firstSlot: [], endSlot: [], measuredRate: [] };
 
   constructor(state: ProgramState, method: Method, index: number) {
@@ -78,23 +78,33 @@ export class Sensor {
     return reading;
   }
 
-  /**
-   * The rate that the sensor faces at a site each day until its emissions change, or NaN if a reading takes more
-   * than one toss against a fixed chance. With nothing active it is 0 for every sensor.
-   */
-  steadyRate(site: number): number {
-    const { emissions, active, journal } = this.state;
-    const { scale, curve, wind, temporalCoverage } = this.method;
-    const end = active.update(site, this.day);
-    const varies =
-      scale !== 'site' || curve.type === 'ravikumar' || wind !== undefined || journal !== undefined;
+  /** The most that the sensor could see of a site on the day set, and until its emissions change. */
+  rateInView(site: number): number {
+    const { emissions, active } = this.state;
     let rate = 0;
-    for (let slot = emissions.firstOfSite[site]; slot < end; slot++) {
-      const e = active.slots[slot];
-      if (varies || temporalCoverage[emissions.source[e]] < 1) return NaN;
-      if (this.isVisible(e)) rate += emissions.rate[e];
+    for (let slot = emissions.firstOfSite[site], end = active.update(site, this.day); slot < end; slot++) {
+      if (this.isInView(active.slots[slot])) rate += emissions.rate[active.slots[slot]];
     }
     return rate;
+  }
+
+  /** Whether a reading of the site, with this rate in view, is one toss against a chance that the rate fixes. */
+  hasFixedChance(site: number, rateInView: number): boolean {
+    const { emissions, active } = this.state;
+    const { scale, curve, wind, temporalCoverage, seesAll } = this.method;
+    // A component-scale survey counts as one even where nothing is active.
+    if (rateInView === 0) return scale !== 'component';
+    if (scale !== 'site' || curve.type === 'ravikumar' || wind !== undefined) return false;
+    for (let slot = emissions.firstOfSite[site]; !seesAll && slot < active.slotsEnd[site]; slot++) {
+      if (temporalCoverage[emissions.source[active.slots[slot]]] < 1) return false;
+    }
+    return true;
+  }
+
+  /** Tells the journal of a detection at a site with a fixed chance. */
+  noteSiteDetected(site: number, day: number): void {
+    this.setDay(day);
+    this.noteDetections(this.state.emissions.firstOfSite[site], this.state.active.slotsEnd[site]);
   }
 
   private unitOf(emission: number): number {
@@ -103,15 +113,23 @@ export class Sensor {
     return this.method.scale === 'site' ? 0 : model.sources.group[emissions.source[emission]];
   }
 
-  private isVisible(emission: number): boolean {
+  private isInView(emission: number): boolean {
+    if (this.method.seesAll) return true;
     const { emissions, model } = this.state;
     const source = emissions.source[emission];
     const spatial = this.method.spatialCoverage[source];
-    const temporal = this.method.temporalCoverage[source];
     return (
       isEmitting(model.sources, source, this.day - emissions.start[emission]) &&
-      (spatial === 1 || uniform(emissions.key[emission], this.spatialSalt) < spatial) &&
-      (temporal === 1 || uniform(emissions.key[emission], this.temporalSalt) < temporal)
+      (spatial === 1 || uniform(emissions.key[emission], this.spatialSalt) < spatial)
+    );
+  }
+
+  private isVisible(emission: number): boolean {
+    if (this.method.seesAll) return true;
+    const { key, source } = this.state.emissions;
+    const temporal = this.method.temporalCoverage[source[emission]];
+    return (
+      this.isInView(emission) && (temporal === 1 || uniform(key[emission], this.temporalSalt) < temporal)
     );
   }
 

@@ -3,6 +3,7 @@ import type { Emissions } from '../emissions/draw-emissions.ts';
 import type { RepairTerms } from '../emissions/repair-terms.ts';
 import { Estimate } from '../estimates/estimate.ts';
 import type { Model, Program } from '../model.ts';
+import { floats, ints } from '../scratch.ts';
 import type { Journal } from './journal.ts';
 
 /** What all programs of one simulation share. */
@@ -32,7 +33,7 @@ export function dailyColumns<N extends string>(
   names: readonly N[],
   dayCount: number,
 ): Record<N, Float64Array> {
-  const values = new Float64Array(names.length * dayCount);
+  const values = floats(names.length * dayCount);
   const columns = {} as Record<N, Float64Array>;
   names.forEach((name, i) => (columns[name] = values.subarray(i * dayCount, (i + 1) * dayCount)));
   return columns;
@@ -60,7 +61,7 @@ export function startProgram(world: SimulatedWorld, program: Program, journal?: 
     program,
     active: new ActiveEmissions(emissions, model.sources),
     estimate: new Estimate(model, program, emissions.count, journal?.estimates),
-    lastComponentSurvey: new Int32Array(model.sites.count).fill(-1),
+    lastComponentSurvey: ints(model.sites.count).fill(-1),
     logs: program.methods.map(() => dailyColumns(METHOD_LOGS, model.period.dayCount)),
     journal,
   };

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { dailyCounts } from '../results/daily-counts.ts';
 import { sum } from '../results/percentiles.ts';
 import { randomParts } from '../testing/random-scenarios.ts';
-import { modelOf } from '../testing/scenarios.ts';
+import { modelOf, MONITOR } from '../testing/scenarios.ts';
 import { simulateBatch } from './simulate-batch.ts';
 import { Simulation } from './simulate.ts';
 
@@ -131,6 +131,37 @@ describe('randomness', () => {
       const methods = Object.fromEntries(Object.entries(parts.methods).reverse());
       expect(summariesOf({ ...parts, methods, programs: { B, A } })).toEqual(all);
       expect(summariesOf({ ...parts, programs: { B } })).toEqual({ P_none: all.P_none, B: all.B });
+    }),
+  );
+
+  test(
+    "a monitor's results are the same whether its readings are worked out ahead, behind or daily",
+    holds((parts) => {
+      // Neither of these ever detects or is called out, but each changes when the readings can be worked out.
+      const idle = { ...parts.methods.truck, 'cost.upfront': 0 };
+      const blind = {
+        ...MONITOR,
+        'sensor.minimum_detection_limit': [1e30],
+        'follow_up.preferred_method': 'ground',
+      };
+      const methods = {
+        ...parts.methods,
+        fixed: { ...parts.methods.fixed, 'follow_up.preferred_method': 'ground' },
+        idle,
+        blind,
+      };
+      const withMethods = (...others) => ({
+        ...parts.programs.A,
+        method_labels: ['fixed', 'ground', ...others],
+      });
+      const { ahead, behind, daily } = summariesOf({
+        ...parts,
+        methods,
+        programs: { ahead: withMethods(), behind: withMethods('idle'), daily: withMethods('blind') },
+      });
+      for (const other of [behind, daily])
+        expect([other.methods.slice(0, 2), other.dailyKg]).toEqual([ahead.methods, ahead.dailyKg]);
+      expectSame(ahead.estimatedKg, behind.estimatedKg);
     }),
   );
 

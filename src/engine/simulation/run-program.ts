@@ -1,6 +1,6 @@
 import { FollowUpQueue } from '../methods/follow-up-queue.ts';
 import { MobileMethod } from '../methods/mobile-method.ts';
-import { Monitor } from '../methods/monitor.ts';
+import { Monitor } from '../methods/monitor/monitor.ts';
 import { ScheduledQueue } from '../methods/scheduled-queue.ts';
 import type { Program } from '../model.ts';
 import type { Journal } from './journal.ts';
@@ -14,6 +14,9 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
     isFollowUp ? new FollowUpQueue(model.sites.count) : undefined,
   );
   const monitors: Monitor[] = [];
+  const beforeSurvey = (site: number) => {
+    for (const monitor of monitors) monitor.catchUp(site);
+  };
   const onFollowUp = (site: number) => {
     for (const monitor of monitors) monitor.screening?.clear(site);
   };
@@ -27,7 +30,7 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
       : followUpQueues[index];
     state.logs[index].cost[0] = method.upfrontCost * (fieldwork ? method.crews : 1);
     if (fieldwork && queue)
-      return new MobileMethod(state, method, fieldwork, index, { queue, target, onFollowUp });
+      return new MobileMethod(state, method, fieldwork, index, { queue, target, beforeSurvey, onFollowUp });
     const monitor = new Monitor(state, method, index, target);
     monitors.push(monitor);
     return monitor;
@@ -50,5 +53,6 @@ export function runProgram(world: SimulatedWorld, program: Program, journal?: Jo
   for (let day = 0; day < world.model.period.dayCount; day++) {
     for (let i = 0; i < methods.length; i++) methods[i].workDay(day);
   }
+  for (const method of methods) if (method instanceof Monitor) method.finish();
   return state;
 }

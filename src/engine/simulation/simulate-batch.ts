@@ -1,6 +1,7 @@
 import type { Model } from '../model.ts';
 import { DAILY_SERIES, SAMPLED_SIMULATIONS, type Batch, type DailySeries } from '../results/summary.ts';
 import { addInto } from '../results/tally.ts';
+import { withScratch } from '../scratch.ts';
 import { dailyColumns } from './program-state.ts';
 import { Simulation, type ProgramOutcome } from './simulate.ts';
 
@@ -23,14 +24,17 @@ export function simulateBatch(model: Model, first: number, count: number): Batch
     dailyTotals: model.programs.map(() => dailyColumns(DAILY_SERIES, model.period.dayCount)),
     emissionSamples: model.programs.map(() => []),
   };
+  const summarise = (simulation: Simulation, program: number) => {
+    const outcome = simulation.run(program);
+    addDays(batch.dailyTotals[program], outcome);
+    if (simulation.world.simulation < SAMPLED_SIMULATIONS)
+      batch.emissionSamples[program].push(new Float32Array(outcome.tally.emittedKg));
+    return outcome.summary;
+  };
   for (let number = first; number < first + count; number++) {
-    const simulation = new Simulation(model, number);
-    const programs = model.programs.map((_, program) => {
-      const outcome = simulation.run(program);
-      addDays(batch.dailyTotals[program], outcome);
-      if (number < SAMPLED_SIMULATIONS)
-        batch.emissionSamples[program].push(new Float32Array(outcome.tally.emittedKg));
-      return outcome.summary;
+    const programs = withScratch(() => {
+      const simulation = new Simulation(model, number);
+      return model.programs.map((_, program) => withScratch(() => summarise(simulation, program)));
     });
     batch.simulations.push({ simulation: number, programs });
   }

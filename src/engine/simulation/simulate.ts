@@ -2,7 +2,7 @@ import { drawEmissions } from '../emissions/draw-emissions.ts';
 import { RepairTerms } from '../emissions/repair-terms.ts';
 import type { Model } from '../model.ts';
 import { netPresentValue } from '../results/money.ts';
-import { spreadOf, sum } from '../results/percentiles.ts';
+import { spreadOf, sum, total } from '../results/percentiles.ts';
 import type { ProgramSummary } from '../results/summary.ts';
 import { tallyNatural, tallyProgram, type NaturalTally, type ProgramTally } from '../results/tally.ts';
 import { Journal } from './journal.ts';
@@ -58,11 +58,11 @@ export class Simulation {
     const dailyKg = spreadOf(tally.emittedKg);
     const nonMitigableKg = sum(natural.dailyNonMitigableKg);
     const summary: ProgramSummary = {
-      emittedKg: sum(yearlyEmittedKg),
+      emittedKg: total(yearlyEmittedKg),
       mitigableKg: sum(tally.mitigableKg),
       nonMitigableKg,
-      mitigatedKg: sum(yearlyMitigatedKg),
-      estimatedKg: sum(yearlyEstimatedKg),
+      mitigatedKg: total(yearlyMitigatedKg),
+      estimatedKg: total(yearlyEstimatedKg),
       cost: sum(tally.cost),
       repairCost: sum(tally.repairCost),
       netPresentValue: baseline ? netPresentValue(info.programs[program], tally, baseline.tally) : 0,

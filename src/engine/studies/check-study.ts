@@ -4,6 +4,7 @@ import { ProblemList, type Problem } from '../problem.ts';
 import { rolesOf } from '../scenario/edits/programs.ts';
 import { programName, type Scenario } from '../scenario/scenario.ts';
 import { didYouMean, listNames, quote } from '../suggest.ts';
+import { grouped } from '../wording.ts';
 import { listItems } from './list-items.ts';
 import { pointCount } from './points.ts';
 import { MOST_POINTS, type Axis, type Study, type Variable } from './study.ts';
@@ -118,7 +119,7 @@ export function checkStudy(scenario: Scenario, study: Study): Problem[] {
       `Give ${words}.`,
     );
   for (const axis of axes) checkAxis(scenario, study, axis, problems);
-  const count = (value: number) => value.toLocaleString('en-US');
+  const count = (value: number) => grouped(value);
   if (pointCount(study) > MOST_POINTS) {
     const message = `The study has ${count(pointCount(study))} points, and the limit is ${count(MOST_POINTS)}.`;
     problems.error({ key: 'vary' }, message, 'Use fewer values.');

@@ -3,10 +3,11 @@ import { compileModel, type CompileOptions } from '../compile/compile-model.ts';
 import type { Model } from '../model.ts';
 import type { Problem } from '../problem.ts';
 import { netPresentValue } from '../results/money.ts';
-import { sum } from '../results/percentiles.ts';
+import { sum, total } from '../results/percentiles.ts';
 import type { RunInfo } from '../results/summary.ts';
 import { tallyProgram } from '../results/tally.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { withScratch } from '../scratch.ts';
 import { runProgram } from '../simulation/run-program.ts';
 import { Simulation } from '../simulation/simulate.ts';
 import { applyChanges } from './apply-changes.ts';
@@ -44,8 +45,8 @@ function totals(shared: Simulation, model: Model, program: number, sharesEmissio
   const { yearStart } = model.period;
   const yearlyKg = model.info.years.map((_, i) => sum(tally.emittedKg, yearStart[i], yearStart[i + 1]));
   return {
-    emittedKg: sum(yearlyKg),
-    mitigatedKg: sum(yearlyKg.map((kg, i) => baseline.summary.yearlyEmittedKg[i] - kg)),
+    emittedKg: total(yearlyKg),
+    mitigatedKg: total(yearlyKg.map((kg, i) => baseline.summary.yearlyEmittedKg[i] - kg)),
     cost: sum(tally.cost),
     netPresentValue: netPresentValue(model.info.programs[program], tally, baseline.tally),
   };
@@ -62,15 +63,16 @@ export function prepareTrials({ scenario, ...options }: StudyBasis, job: TrialJo
     const sharesEmissions = Boolean(model && base.model && sameLayouts(model, base.model));
     return { program, model, problems, sharesEmissions, outcomes: outcomesBy(() => new Float64Array(count)) };
   });
-  return () => {
-    for (let i = 0; base.model && i < count; i++) {
-      const shared = new Simulation(base.model, first + i);
-      for (const { model, program, sharesEmissions, outcomes } of compiled) {
-        if (!model) continue;
-        for (const [key, value] of Object.entries(totals(shared, model, program, sharesEmissions)))
-          outcomes[key as keyof Outcomes][i] = value;
-      }
+  const simulate = (baseModel: Model, i: number) => {
+    const shared = new Simulation(baseModel, first + i);
+    for (const { model, program, sharesEmissions, outcomes } of compiled) {
+      const figures = model ? withScratch(() => totals(shared, model, program, sharesEmissions)) : {};
+      for (const [key, value] of Object.entries<number>(figures)) outcomes[key as keyof Outcomes][i] = value;
     }
+  };
+  return () => {
+    const { model: baseModel } = base;
+    for (let i = 0; baseModel && i < count; i++) withScratch(() => simulate(baseModel, i));
     return compiled.map(({ model, problems, outcomes }) => ({
       problems,
       run: model && { info: model.info, outcomes },

@@ -4,6 +4,7 @@ import type { ProblemList } from '../problem.ts';
 import { rolesOf } from '../scenario/edits/programs.ts';
 import { programName, type Scenario } from '../scenario/scenario.ts';
 import { quote } from '../suggest.ts';
+import { grouped } from '../wording.ts';
 import { presentNumbers } from './list-items.ts';
 import { overridesOf } from './overrides.ts';
 import { RELATIVE, type Variable } from './study.ts';
@@ -47,7 +48,7 @@ export function noteReach(
   for (const { name, table, column, rows } of variable.unit === RELATIVE
     ? []
     : overridesOf(scenario, variable)) {
-    const [some, all] = [rows.length, table.rows.length].map((count) => count.toLocaleString('en-US'));
+    const [some, all] = [rows.length, table.rows.length].map((count) => grouped(count));
     problems.warn(
       { ...place, target: { table: name, column } },
       `${title} is overridden by the column ${quote(table.columns[column])} in ${some} of the ${all} rows of ${table.file}, and changes nothing there.`,

@@ -7,7 +7,9 @@ const SITE_COUNT = 8;
 const NEVER_MAY = [1, 2, 3, 4, 6, 7, 8, 9, 10, 11, 12];
 
 const common = {
-  'sensor.type': oneOf('default', 'default', 'OGI_camera_zim', 'OGI_camera_rk'),
+  'sensor.type': oneOf('default', 'default', 'OGI_camera_zim', 'OGI_camera_rk', 'detection_curve'),
+  'sensor.rate_at_50_percent': oneOf(0.3),
+  'sensor.rate_at_90_percent': oneOf(3),
   'sensor.minimum_detection_limit': oneOf([0], [0.05], [0.5]),
   'sensor.quantification_error.quantification_parameters': oneOf([0, 0], [-120, 120]),
   'coverage.spatial': oneOf(1, 0.7),

@@ -1,4 +1,5 @@
 import { dateParts, type EpochDay } from '../../engine/dates.ts';
+import { grouped } from '../../engine/wording.ts';
 import type { Axis } from './chart.ts';
 
 export const NO_VALUE = '–';
@@ -7,11 +8,6 @@ export const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', '
 function withUnit(isNegative: boolean, digits: string, unit = ''): string {
   const sign = isNegative && /[1-9]/.test(digits) ? '−' : '';
   return `${sign}${unit.startsWith('$') ? '$' : ''}${digits}${unit === '%' ? '%' : ''}`;
-}
-
-function grouped(size: number, decimals: number): string {
-  const [whole, fraction] = size.toFixed(decimals).split('.');
-  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }
 
 /** A value with separators and three significant digits, or all of its whole digits. Small sums keep their cents. */
@@ -35,12 +31,8 @@ export function signedFigure(value: number, unit?: string): string {
 /** A round value, such as a tick or a setting, with the digits that it has and no more. */
 export function roundFigure(value: number, unit?: string): string {
   const size = Number(Math.abs(value).toPrecision(10));
-  return withUnit(value < 0, grouped(size, 10).replace(/\.?0+$/, ''), unit);
+  return withUnit(value < 0, grouped(size), unit);
 }
-
-/** For example `3 simulations`. */
-export const counted = (count: number, noun: string): string =>
-  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function dateText(day: EpochDay): string {
   const [year, month, dayOfMonth] = dateParts(Math.round(day));

@@ -24,6 +24,11 @@ export function keptSimulations({ outputs }: RunInfo, simulations: number): numb
     : Math.min(simulations, KEPT_BY_DEFAULT);
 }
 
+export interface SimulationPart {
+  simulation: number;
+  program: number;
+}
+
 /** The files of one program in one simulation, which is run again from its seed. */
 export function simulationFiles(model: Model, number: number, program: number): OutputFile[] {
   const { outputs } = model.info;

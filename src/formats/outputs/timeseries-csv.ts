@@ -46,12 +46,14 @@ export function* timeseriesLines(outcome: ProgramOutcome, natural: NaturalTally)
   const columns = columnsOf(outcome, natural);
   const series = columns.map(([, values]) => values);
   yield csvLine(['Date', ...columns.map(([header]) => header)]);
+  const cells = ['', ...series.map(() => '')];
   for (let day = 0; day < model.period.dayCount; day++) {
-    let line = labels.date(day);
+    cells[0] = labels.date(day);
+    // Most values are those of the day before, and turning a number into text is the slow part.
     for (let i = 0; i < series.length; i++) {
-      const value = series[i]?.[day];
-      line += value === 0 ? ',0' : `,${value ?? ''}`;
+      const values = series[i];
+      if (values && (day === 0 || values[day] !== values[day - 1])) cells[i + 1] = String(values[day]);
     }
-    yield `${line}\n`;
+    yield `${cells.join(',')}\n`;
   }
 }

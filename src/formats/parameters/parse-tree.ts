@@ -12,6 +12,7 @@ import {
 } from 'yaml';
 import { LIMITS } from '../../engine/limits.ts';
 import { quote } from '../../engine/suggest.ts';
+import { grouped } from '../../engine/wording.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import type { Entry, Tree } from './tree.ts';
 
@@ -22,10 +23,7 @@ const SIMPLIFY = 'Write the values out plainly, and put long lists in a table.';
 const tooDeep = () =>
   new Unreadable(`Values are nested deeper than the limit of ${LIMITS.parameterNesting} levels.`, SIMPLIFY);
 const tooMany = () =>
-  new Unreadable(
-    `The file holds more than the limit of ${MOST_VALUES.toLocaleString('en-US')} values.`,
-    SIMPLIFY,
-  );
+  new Unreadable(`The file holds more than the limit of ${grouped(MOST_VALUES)} values.`, SIMPLIFY);
 
 /** The syntax of the text, stopped at the limits before anything recurses over it. */
 function* tokens(text: string, lines: LineCounter): Generator<CST.Token> {

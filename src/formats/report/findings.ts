@@ -2,7 +2,8 @@ import { greatest, least } from 'd3-array';
 import type { Comparison, ProgramComparison } from '../../engine/comparison/compare-programs.ts';
 import { verdictSentence } from '../../engine/comparison/verdict-sentence.ts';
 import type { RunInfo, RunResults } from '../../engine/results/summary.ts';
-import { counted, dateText, figure, roundFigure } from '../charts/figures.ts';
+import { counted } from '../../engine/wording.ts';
+import { dateText, figure, roundFigure } from '../charts/figures.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
 
 const costOf = (program: ProgramComparison) => program.costPerYear.mean;

@@ -1,6 +1,6 @@
 import type { Scenario } from '../../engine/scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table } from '../../engine/tables/table.ts';
-import { counted } from '../charts/figures.ts';
+import { counted } from '../../engine/wording.ts';
 import { pace } from '../pace.ts';
 import type { TableKind } from '../tables/header.ts';
 import { writeTable } from '../tables/write-table.ts';

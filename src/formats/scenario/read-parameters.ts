@@ -2,9 +2,10 @@ import { LEVELS } from '../../engine/parameters/levels.ts';
 import type { Level } from '../../engine/parameters/parameter.ts';
 import { methodName, programName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
 import { listNames } from '../../engine/suggest.ts';
+import { counted } from '../../engine/wording.ts';
 import { readParameterFile, type LevelSet, type OtherFile } from '../parameters/read-parameter-file.ts';
 import type { Source } from '../text/source.ts';
-import { attempt, counted } from '../text/unreadable.ts';
+import { attempt } from '../text/unreadable.ts';
 import { bareName } from './paths.ts';
 import type { Reading } from './reading.ts';
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { grouped } from '../../engine/wording.ts';
 import { workbookOf, zipOf } from './testing/archives.ts';
 import {
   CLEAN,
@@ -48,9 +49,7 @@ const SAME_CELLS = {
   'apostrophes between thousands': (table) => csvOf(grouped(table, "'", '.'), ';'),
   'dollar signs': (table) =>
     csvOf(
-      eachNumber(table, (cell, header) =>
-        header.endsWith('cost') ? `$${Number(cell).toLocaleString('en-US')} ` : cell,
-      ),
+      eachNumber(table, (cell, header) => (header.endsWith('cost') ? `$${grouped(Number(cell))} ` : cell)),
     ),
   'typographic minus signs': (table) => csvOf(eachNumber(table, (cell) => cell.replace('-', '−'))),
   'Windows line ends': (table) => csvOf(table, ',', '\r\n'),

@@ -1,11 +1,12 @@
 import { listNames, quote } from '../../engine/suggest.ts';
 import { TABLE_DESCRIPTIONS, type Table } from '../../engine/tables/table.ts';
+import { counted } from '../../engine/wording.ts';
 import { buildTable, labelOf } from '../tables/build-table.ts';
 import { findHeader, type TableKind } from '../tables/header.ts';
 import { readSheets } from '../tables/read-sheets.ts';
 import type { Sheet } from '../tables/sheet.ts';
 import type { Source } from '../text/source.ts';
-import { attempt, counted, Unreadable } from '../text/unreadable.ts';
+import { attempt, Unreadable } from '../text/unreadable.ts';
 import { foldName, withoutExtension } from './paths.ts';
 import type { Reading } from './reading.ts';
 

@@ -6,7 +6,8 @@ import { efficientFrontier } from '../../engine/studies/race.ts';
 import { winnerOf, type ProgramResult, type StudyResult } from '../../engine/studies/results.ts';
 import { RELATIVE } from '../../engine/studies/study.ts';
 import type { VariableInfo } from '../../engine/studies/variable.ts';
-import { counted, figure, roundFigure } from '../charts/figures.ts';
+import { counted } from '../../engine/wording.ts';
+import { figure, roundFigure } from '../charts/figures.ts';
 
 /** For example `2.5 kg/h`, `$200` or `50% of present`. */
 export function valueWithUnit(value: number, { unit }: Pick<VariableInfo, 'unit'>): string {

@@ -1,7 +1,8 @@
 import type { ProblemList } from '../../engine/problem.ts';
 import { quote } from '../../engine/suggest.ts';
 import { TABLE_DESCRIPTIONS, type Table } from '../../engine/tables/table.ts';
-import { counted, Unreadable } from '../text/unreadable.ts';
+import { counted } from '../../engine/wording.ts';
+import { Unreadable } from '../text/unreadable.ts';
 import { findHeader, type TableKind } from './header.ts';
 import { normaliseCells } from './normalise-cells.ts';
 import { NO_ROW, rateRows } from './rate-rows.ts';

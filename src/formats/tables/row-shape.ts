@@ -1,6 +1,7 @@
 import type { ProblemList } from '../../engine/problem.ts';
 import { quote } from '../../engine/suggest.ts';
-import { counted, Unreadable } from '../text/unreadable.ts';
+import { counted } from '../../engine/wording.ts';
+import { Unreadable } from '../text/unreadable.ts';
 import { isFilled, type Sheet } from './sheet.ts';
 
 export interface Body {

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../engine/limits.ts';
+import { counted } from '../../engine/wording.ts';
 import { unguardCell } from '../text/csv-cell.ts';
-import { counted, Unreadable } from '../text/unreadable.ts';
+import { Unreadable } from '../text/unreadable.ts';
 
 /** A workbook's numbers stay numbers, because their decimal mark is not in doubt. */
 export type SheetCell = string | number;

@@ -11,13 +11,14 @@ export const textFile = (path: string, text: string): OutputFile => ({
 /** A file from its lines, encoded a piece at a time: a whole file may be longer than a string can be. */
 export function fileOfLines(path: string, lines: Iterable<string>): OutputFile {
   const chunks: OutputFile['chunks'] = [];
-  let pending = '';
+  let pending: string[] = [];
+  let length = 0;
   for (const line of lines) {
-    pending += line;
-    if (pending.length < CHUNK_CHARACTERS) continue;
-    chunks.push(encoder.encode(pending));
-    pending = '';
+    pending.push(line);
+    if ((length += line.length) < CHUNK_CHARACTERS) continue;
+    chunks.push(encoder.encode(pending.join('')));
+    [pending, length] = [[], 0];
   }
-  chunks.push(encoder.encode(pending));
+  chunks.push(encoder.encode(pending.join('')));
   return { path, chunks };
 }

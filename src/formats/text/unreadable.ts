@@ -1,4 +1,5 @@
 import type { Place, ProblemList } from '../../engine/problem.ts';
+import { grouped } from '../../engine/wording.ts';
 
 /** Why a file cannot be read at all. It is thrown inside the readers, and leaves them as a problem. */
 export class Unreadable extends Error {
@@ -42,11 +43,7 @@ export async function attempt<T>(
   }
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-
-export const megabytes = (bytes: number): string =>
-  `${(Math.ceil(bytes / 1e5) / 10).toLocaleString('en-US')} MB`;
+export const megabytes = (bytes: number): string => `${grouped(Math.ceil(bytes / 1e5) / 10)} MB`;
 
 /** `subject` opens the sentence, as in "The file is". */
 export function checkSize(subject: string, bytes: number, limit: number, remedy: string): void {

@@ -1,4 +1,5 @@
-import { counted, Unreadable } from '../text/unreadable.ts';
+import { counted } from '../../engine/wording.ts';
+import { Unreadable } from '../text/unreadable.ts';
 
 export interface ZipEntry {
   path: string;

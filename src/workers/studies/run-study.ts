@@ -3,6 +3,7 @@ import { checkStudy } from '../../engine/studies/check-study.ts';
 import type { StudyResult } from '../../engine/studies/results.ts';
 import type { Study } from '../../engine/studies/study.ts';
 import { describeVariable } from '../../engine/studies/variable.ts';
+import { grouped } from '../../engine/wording.ts';
 import type { Pool } from '../pool.ts';
 import { PointRunner } from './point-runner.ts';
 import { searchCheapest } from './search.ts';
@@ -34,7 +35,7 @@ export async function runStudy(
   const runner = new PointRunner(pool, inputs, blank, options);
   try {
     const points = [...runner.entries.keys()];
-    const stage = `Running ${points.length.toLocaleString('en-US')} ${isSearch ? 'candidates' : 'points'}`;
+    const stage = `Running ${grouped(points.length)} ${isSearch ? 'candidates' : 'points'}`;
     await runner.run(points, study.simulations, stage);
     if (isSearch) await searchCheapest({ pool, inputs, runner, signal });
     return { result: { ...runner.result, complete: true }, status: 'done' };

@@ -6,6 +6,7 @@ import { changesAt } from '../../engine/studies/points.ts';
 import { MOST_CONFIRMATIONS, roundSizes, standings } from '../../engine/studies/race.ts';
 import { programResult, winnerOf, type Confirmation, type TrialRun } from '../../engine/studies/results.ts';
 import { trialsAt } from '../../engine/studies/trials.ts';
+import { grouped } from '../../engine/wording.ts';
 import type { Pool } from '../pool.ts';
 import { Ledger } from './ledger.ts';
 import type { PointRunner } from './point-runner.ts';
@@ -37,7 +38,7 @@ async function race({ runner }: Search, rounds: number[]): Promise<number | unde
     const next = Math.min(...rounds.filter((size) => size > fewest));
     const behind = contenders.filter((point) => points[point].simulations < next);
     const who = behind.length === 1 ? 'the last contender' : `${behind.length} contenders`;
-    await runner.run(behind, next, `Giving ${who} ${next.toLocaleString('en-US')} simulations`);
+    await runner.run(behind, next, `Giving ${who} ${grouped(next)} simulations`);
   }
 }
 

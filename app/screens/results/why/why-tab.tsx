@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { Model } from '../../../../src/engine/model.ts';
 import type { RunResults } from '../../../../src/engine/results/summary.ts';
-import { counted, figure } from '../../../../src/formats/charts/figures.ts';
+import { counted } from '../../../../src/engine/wording.ts';
+import { figure } from '../../../../src/formats/charts/figures.ts';
 import { meanOver } from '../../../../src/formats/charts/results/programs.ts';
 import { surveysChart } from '../../../../src/formats/charts/results/surveys-chart.ts';
 import { quickCount } from '../../../../src/workers/insights/recompute.ts';

@@ -7,12 +7,12 @@ import type { Study } from '../../../../src/engine/studies/study.ts';
 import { forProgram, searchSettings, suggestAxis } from '../../../../src/engine/studies/suggest-study.ts';
 import { belongsTo, programIndex, studiedPrograms } from '../../../../src/engine/studies/trials.ts';
 import { variablePath } from '../../../../src/engine/studies/variable.ts';
+import { counted } from '../../../../src/engine/wording.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
 import { Field } from '../../../controls/field.tsx';
 import { NumberInput } from '../../../controls/inputs.tsx';
 import { Select } from '../../../controls/select.tsx';
-import { formatCount } from '../../../format.ts';
 import { useRateUnit } from '../../../store/preferences.ts';
 import { useScenario } from '../../../store/project.ts';
 import { AxisRow } from './axis-row.tsx';
@@ -129,10 +129,8 @@ export function StudyForm({
   ...props
 }: Props & { isOpen: boolean; onToggle: (isOpen: boolean) => void }) {
   const { study } = props;
-  const size = formatCount(pointCount(study), study.kind === 'search' ? 'candidate' : 'point');
-  const each = Number.isNaN(study.simulations)
-    ? ''
-    : `, ${formatCount(study.simulations, 'simulation')} each`;
+  const size = counted(pointCount(study), study.kind === 'search' ? 'candidate' : 'point');
+  const each = Number.isNaN(study.simulations) ? '' : `, ${counted(study.simulations, 'simulation')} each`;
   return (
     <Card
       className="study-form"

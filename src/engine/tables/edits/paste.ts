@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits.ts';
+import { grouped } from '../../wording.ts';
 import type { Table } from '../table.ts';
 import { indexRange, writeCells, type Area } from './cells.ts';
 import { freeHeader } from './columns.ts';
@@ -45,7 +46,7 @@ function refusalOf(rows: number, columns: number): string | undefined {
   ] as const;
   const [size, limit, noun] = sizes.find(([size, limit]) => size > limit) ?? [];
   if (!size || !limit) return undefined;
-  const [wanted, most] = [size, limit].map((count) => count.toLocaleString('en-US'));
+  const [wanted, most] = [size, limit].map((count) => grouped(count));
   return `Nothing was pasted: the table would have ${wanted} ${noun}, and the limit is ${most}.`;
 }
 

@@ -20,17 +20,22 @@ export function thinLine(series: LineSeries, buckets: number, range?: Extent): T
   const line: ThinLine = { series, points: [], band: [] };
   for (let from = first; from < end; from += step) {
     const last = Math.min(end, from + step) - 1;
-    let [lowest, highest, bandLow, bandHigh] = [from, from, Infinity, -Infinity];
+    let lowest = from;
+    let highest = from;
+    let bandLow = Infinity;
+    let bandHigh = -Infinity;
     for (let i = from; i <= last; i++) {
       if (y[i] < y[lowest]) lowest = i;
       if (y[i] > y[highest]) highest = i;
-      if (low && high) [bandLow, bandHigh] = [Math.min(bandLow, low[i]), Math.max(bandHigh, high[i])];
+      if (low) bandLow = Math.min(bandLow, low[i]);
+      if (high) bandHigh = Math.max(bandHigh, high[i]);
     }
-    const ends = [...(from === first ? [from] : []), ...(last === end - 1 ? [last] : [])];
-    for (const i of [...new Set([lowest, highest, ...ends])].sort((a, b) => a - b)) {
-      if (Number.isFinite(y[i])) line.points.push({ x: x[i], y: y[i] });
+    for (let i = from; i <= last; i++) {
+      const isKept = i === lowest || i === highest || i === first || i === end - 1;
+      if (isKept && Number.isFinite(y[i])) line.points.push({ x: x[i], y: y[i] });
     }
     if (!Number.isFinite(bandLow + bandHigh)) continue;
+    const ends = [...(from === first ? [from] : []), ...(last === end - 1 ? [last] : [])];
     for (const at of ends.length > 0 ? ends.map((i) => x[i]) : [(x[from] + x[last]) / 2]) {
       line.band.push({ x: at, low: bandLow, high: bandHigh });
     }

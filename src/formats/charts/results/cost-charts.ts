@@ -2,8 +2,9 @@ import type { Comparison } from '../../../engine/comparison/compare-programs.ts'
 import { costPerTonne, gasValue } from '../../../engine/results/money.ts';
 import { percentileInPlace } from '../../../engine/results/percentiles.ts';
 import type { ProgramSummary, RunResults } from '../../../engine/results/summary.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { Row, RowChart, RowItem } from '../chart.ts';
-import { counted, figure } from '../figures.ts';
+import { figure } from '../figures.ts';
 import { besidesBaseline, estimateItem, meanOf, meanOver, ONLY_BASELINE, programsOf } from './programs.ts';
 
 export function costValueChart(results: RunResults, { programs: compared }: Comparison): RowChart {

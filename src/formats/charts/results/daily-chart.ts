@@ -1,8 +1,8 @@
 import { cumsum } from 'd3-array';
 import { dailyMean, emissionBand } from '../../../engine/results/daily.ts';
 import type { DailySeriesName, RunInfo, RunResults } from '../../../engine/results/summary.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { Axis, LineSeries, PlotChart } from '../chart.ts';
-import { counted } from '../figures.ts';
 import { meanOver, programsOf } from './programs.ts';
 
 interface DailyView {

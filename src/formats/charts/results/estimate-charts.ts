@@ -3,8 +3,9 @@ import { epochDay } from '../../../engine/dates.ts';
 import { normalQuantile } from '../../../engine/random/normal.ts';
 import { percentile } from '../../../engine/results/percentiles.ts';
 import type { RunResults } from '../../../engine/results/summary.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { Axis, PlotChart, PlotSeries, SeriesBase } from '../chart.ts';
-import { counted, figure, signedFigure } from '../figures.ts';
+import { figure, signedFigure } from '../figures.ts';
 import { histograms } from './histogram.ts';
 import { programsOf } from './programs.ts';
 

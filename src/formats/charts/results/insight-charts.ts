@@ -7,8 +7,9 @@ import {
   type Insights,
 } from '../../../engine/insights/insights.ts';
 import type { RunInfo } from '../../../engine/results/summary.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { PlotChart, RowChart, RowSeries, SeriesBase } from '../chart.ts';
-import { counted, figure, roundFigure } from '../figures.ts';
+import { figure, roundFigure } from '../figures.ts';
 import { programsOf } from './programs.ts';
 
 /** One program's breakdowns, with what is needed to draw them. */

@@ -1,8 +1,8 @@
 import { mean } from 'd3-array';
 import type { Estimate } from '../../../engine/comparison/interval.ts';
 import type { ProgramSummary, RunInfo, RunResults } from '../../../engine/results/summary.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { RowItem } from '../chart.ts';
-import { counted } from '../figures.ts';
 import { programStyle } from '../palette.ts';
 
 export const ONLY_BASELINE = 'There is only the baseline. Add a program with methods to compare with it.';

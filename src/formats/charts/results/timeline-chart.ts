@@ -1,7 +1,8 @@
 import type { LeakStory, MethodEvent, SiteTimeline } from '../../../engine/insights/site-timeline.ts';
 import type { RunInfo } from '../../../engine/results/summary.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { Row, RowChart, RowSeries } from '../chart.ts';
-import { counted, dateText, figure } from '../figures.ts';
+import { dateText, figure } from '../figures.ts';
 import { programsOf } from './programs.ts';
 
 const MOST_LEAKS = 40;

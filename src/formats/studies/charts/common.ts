@@ -1,7 +1,8 @@
 import type { Estimate } from '../../../engine/comparison/interval.ts';
 import type { StudyResult } from '../../../engine/studies/results.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { Rule } from '../../charts/chart.ts';
-import { counted, roundFigure } from '../../charts/figures.ts';
+import { roundFigure } from '../../charts/figures.ts';
 import type { AnswerName } from '../answers.ts';
 
 /** For two series that are no programs, and so take no program's colour. */

@@ -1,6 +1,6 @@
 import { winnerOf, type StudyResult } from '../../../engine/studies/results.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { PlotChart, PointSeries, SeriesBase } from '../../charts/chart.ts';
-import { counted } from '../../charts/figures.ts';
 import { programStyle } from '../../charts/palette.ts';
 import { ANSWERS } from '../answers.ts';
 import { candidatesOf, describePoint, frontierOf, type Candidate } from '../findings.ts';

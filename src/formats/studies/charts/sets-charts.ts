@@ -1,7 +1,7 @@
 import { percentile } from '../../../engine/results/percentiles.ts';
 import { setEmissions, type AnnualEmissions, type SetsResult } from '../../../engine/studies/sets.ts';
+import { counted } from '../../../engine/wording.ts';
 import type { RowChart, RowSeries } from '../../charts/chart.ts';
-import { counted } from '../../charts/figures.ts';
 import { programStyle } from '../../charts/palette.ts';
 import { PAIR } from './common.ts';
 

@@ -1,4 +1,5 @@
 import type { Points } from '../../../engine/weather/daily-weather.ts';
+import { grouped } from '../../../engine/wording.ts';
 import { nearestWithData } from '../grid/nearest.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { dailyMeans, type Reading } from './daily-means.ts';
@@ -80,8 +81,8 @@ export async function settleCells(
     severity: furthestKm > FAR_KM ? 'warning' : 'notice',
     file,
     message:
-      `There is no data at ${moved === 1 ? '1 site' : `${moved.toLocaleString('en-US')} sites`}, so the ` +
-      `nearest cell with data is used, up to ${Math.ceil(furthestKm).toLocaleString('en-US')} km away.`,
+      `There is no data at ${moved === 1 ? '1 site' : `${grouped(moved)} sites`}, so the ` +
+      `nearest cell with data is used, up to ${grouped(Math.ceil(furthestKm))} km away.`,
     remedy: 'ERA5-Land leaves out the sea. For offshore sites, use ERA5 on single levels.',
   });
 

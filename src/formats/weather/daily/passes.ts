@@ -1,5 +1,6 @@
 import { isoDate } from '../../../engine/dates.ts';
 import type { ProblemList } from '../../../engine/problem.ts';
+import { grouped } from '../../../engine/wording.ts';
 import type { Field, Quantity } from '../fields/field.ts';
 import { checkStep, dayOf } from '../fields/times.ts';
 
@@ -70,7 +71,7 @@ export function planPasses(fields: Field[], problems: ProblemList): Map<Series, 
       problems.warn(
         { file: pass.fields[0].file },
         `The file repeats times that ${first === pass ? 'it' : first.fields[0].file} already has: ` +
-          `${times.length.toLocaleString('en-US')}, from ${isoDate(dayOf(times[0]))}.`,
+          `${grouped(times.length)}, from ${isoDate(dayOf(times[0]))}.`,
         'The values that come first are used. Remove the overlap if they are not the ones you want.',
       ),
     );

@@ -1,5 +1,6 @@
 import type { ProblemList } from '../../../engine/problem.ts';
 import type { DailyWeather, Points } from '../../../engine/weather/daily-weather.ts';
+import { grouped } from '../../../engine/wording.ts';
 import { extentOf, latitudeOf, longitudeOf } from '../grid/grid.ts';
 import { nearestCells } from '../grid/nearest.ts';
 import type { Progress } from '../progress.ts';
@@ -26,9 +27,7 @@ export async function weatherAt(
   const gridCellOfPoint = nearestCells(grid, points);
   const cellCount = distinctCells(gridCellOfPoint).length;
   if (cellCount * days.length > MOST_CELL_DAYS) {
-    const [cells, length, most] = [cellCount, days.length, MOST_CELL_DAYS].map((n) =>
-      n.toLocaleString('en-US'),
-    );
+    const [cells, length, most] = [cellCount, days.length, MOST_CELL_DAYS].map((n) => grouped(n));
     throw new WeatherError(
       file,
       `The sites need ${cells} grid cells for ${length} days, which is over the limit of ${most} daily values.`,

@@ -1,3 +1,4 @@
+import { grouped } from '../../../engine/wording.ts';
 import { product, textAttribute, type Dataset, type Variable } from '../netcdf/dataset.ts';
 import { damaged } from '../../text/unreadable.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
@@ -61,7 +62,7 @@ export async function readCoordinate(
   if (length === 0 || length > most)
     throw new WeatherError(
       file,
-      `The file has ${length.toLocaleString('en-US')} ${role}s, where 1 to ${most.toLocaleString('en-US')} can be read.`,
+      `The file has ${grouped(length)} ${role}s, where 1 to ${grouped(most)} can be read.`,
       ORDER_HOURLY,
     );
   if (axis >= 0 && data.shape[axis] !== length)

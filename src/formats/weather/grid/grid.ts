@@ -1,4 +1,5 @@
 import type { Extent } from '../../../engine/weather/daily-weather.ts';
+import { grouped } from '../../../engine/wording.ts';
 import { damaged } from '../../text/unreadable.ts';
 import { WeatherError } from '../weather-error.ts';
 
@@ -43,7 +44,7 @@ export function gridOf(file: string, fileLatitudes: Float64Array, fileLongitudes
   if (fileLatitudes.length * fileLongitudes.length > MOST_CELLS)
     throw new WeatherError(
       file,
-      `The grid has more than ${MOST_CELLS.toLocaleString('en-US')} cells.`,
+      `The grid has more than ${grouped(MOST_CELLS)} cells.`,
       'Cut it down to the area around the sites.',
     );
   const rows = ascending(fileLatitudes.map(tidy));
