@@ -2,6 +2,7 @@ import { daysEmitting } from '../../engine/results/release.ts';
 import type { JournalledOutcome, ProgramOutcome } from '../../engine/simulation/simulate.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../../engine/units.ts';
 import { csvLine, textCell } from '../text/csv-cell.ts';
+import { linesOf } from '../text/text-file.ts';
 import { labelsOf } from './labels.ts';
 
 const HEADER = [
@@ -40,45 +41,48 @@ function marks(isRepairable: boolean, markedBy: string | undefined, hasEnded: bo
 }
 
 /** A row for each emission of one program in one simulation. */
-export function* emissionLines(outcome: JournalledOutcome, baseline: ProgramOutcome): Generator<string> {
+export function emissionLines(outcome: JournalledOutcome, baseline: ProgramOutcome): Generator<string> {
   const { state, tally, journal } = outcome;
   const { model, program, emissions, active } = state;
   const { sources, sites, period } = model;
   const labels = labelsOf(model);
   const methodNames = program.methods.map((index) => textCell(model.methods[index].name));
-  yield csvLine(HEADER);
-  for (const site of labels.sitesInOrder) {
+  const lineOf = (siteId: string, e: number) => {
+    const source = emissions.source[e];
+    const end = active.end[e];
+    const isRepairable = sources.repairable[source] === 1;
+    const hasEnded = end < period.dayCount;
+    const isMarked = journal.markings[e] > 0;
+    const isDetected = journal.detectedBy[e] >= 0;
+    const estimatedDays = journal.lastMarkedOn[e] - journal.surveyBefore[e];
+    const measuredRate = journal.measuredTotal[e] / journal.markings[e];
+    const cells = [
+      String(e).padStart(10, '0'),
+      siteId,
+      labels.component(source, emissions.component[e] - sources.firstComponent[source]),
+      !hasEnded ? 'active' : isRepairable ? 'repaired' : 'expired',
+      Math.min(end, period.dayCount) - Math.max(0, emissions.start[e]),
+      daysEmitting(model, emissions, e, end),
+      estimatedDays,
+      labels.date(emissions.start[e]),
+      hasEnded ? labels.date(end) : '',
+      labels.date(emissions.naturalEnd[e]),
+      baseline.tally.amountKg[e] - tally.amountKg[e],
+      tally.amountKg[e],
+      isMarked ? measuredRate * estimatedDays * KG_PER_GRAM_SECOND_DAY : '',
+      emissions.rate[e],
+      isMarked ? measuredRate : '',
+      isDetected ? methodNames[journal.detectedBy[e]] : '',
+      isDetected ? labels.date(journal.detectedOn[e]) : '',
+      marks(isRepairable, isMarked ? methodNames[journal.markedBy[e]] : undefined, hasEnded),
+    ];
+    return `${cells.join(',')}\n`;
+  };
+  return linesOf(csvLine(HEADER), labels.sitesInOrder, (site) => {
     const siteId = textCell(sites.ids[site]);
-    for (let e = emissions.firstOfSite[site]; e < emissions.firstOfSite[site + 1]; e++) {
-      const source = emissions.source[e];
-      const end = active.end[e];
-      const isRepairable = sources.repairable[source] === 1;
-      const hasEnded = end < period.dayCount;
-      const isMarked = journal.markings[e] > 0;
-      const isDetected = journal.detectedBy[e] >= 0;
-      const estimatedDays = journal.lastMarkedOn[e] - journal.surveyBefore[e];
-      const measuredRate = journal.measuredTotal[e] / journal.markings[e];
-      const cells = [
-        String(e).padStart(10, '0'),
-        siteId,
-        labels.component(source, emissions.component[e] - sources.firstComponent[source]),
-        !hasEnded ? 'active' : isRepairable ? 'repaired' : 'expired',
-        Math.min(end, period.dayCount) - Math.max(0, emissions.start[e]),
-        daysEmitting(model, emissions, e, end),
-        estimatedDays,
-        labels.date(emissions.start[e]),
-        hasEnded ? labels.date(end) : '',
-        labels.date(emissions.naturalEnd[e]),
-        baseline.tally.amountKg[e] - tally.amountKg[e],
-        tally.amountKg[e],
-        isMarked ? measuredRate * estimatedDays * KG_PER_GRAM_SECOND_DAY : '',
-        emissions.rate[e],
-        isMarked ? measuredRate : '',
-        isDetected ? methodNames[journal.detectedBy[e]] : '',
-        isDetected ? labels.date(journal.detectedOn[e]) : '',
-        marks(isRepairable, isMarked ? methodNames[journal.markedBy[e]] : undefined, hasEnded),
-      ];
-      yield `${cells.join(',')}\n`;
-    }
-  }
+    let lines = '';
+    for (let e = emissions.firstOfSite[site]; e < emissions.firstOfSite[site + 1]; e++)
+      lines += lineOf(siteId, e);
+    return lines;
+  });
 }

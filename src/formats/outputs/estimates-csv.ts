@@ -4,6 +4,7 @@ import type { Model, Program } from '../../engine/model.ts';
 import { atLeast } from '../../engine/rounding.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../../engine/units.ts';
 import { cell, csvLine, textCell } from '../text/csv-cell.ts';
+import { linesOf } from '../text/text-file.ts';
 import { labelsOf } from './labels.ts';
 
 const RATE = '"Measured" Rate (g/s)';
@@ -29,11 +30,11 @@ function* sitesOf(model: Model, program: Program): Generator<{ site: number; id:
   }
 }
 
-function* siteReadingLines(model: Model, program: Program, journal: EstimateJournal): Generator<string> {
+function siteReadingLines(model: Model, program: Program, journal: EstimateJournal): Generator<string> {
   const labels = labelsOf(model);
   const { method, rate, from, to } = journal.readings.columns;
   const methods = program.methods.map((i) => `${model.methods[i].scale},${textCell(model.methods[i].name)}`);
-  yield csvLine([
+  const header = csvLine([
     'Site ID',
     'Survey Level',
     'Method',
@@ -44,13 +45,15 @@ function* siteReadingLines(model: Model, program: Program, journal: EstimateJour
     'Site Type',
     'Site Measured',
   ]);
-  for (const { site, id, tail } of sitesOf(model, program)) {
+  return linesOf(header, sitesOf(model, program), ({ site, id, tail }) => {
+    let lines = '';
     for (const row of rowsOf(journal, site)) {
       const by = method[row] === NO_METHOD ? ',' : methods[method[row]];
       const kg = rate[row] * (to[row] - from[row]) * KG_PER_GRAM_SECOND_DAY;
-      yield `${id},${by},${labels.date(from[row])},${labels.date(to[row])},${rate[row]},${kg},${tail}`;
+      lines += `${id},${by},${labels.date(from[row])},${labels.date(to[row])},${rate[row]},${kg},${tail}`;
     }
-  }
+    return lines;
+  });
 }
 
 /** Each of a site's components: its number within the site, and its Equipment and Component cells. */

@@ -2,7 +2,7 @@ import { EMISSIONS_STATISTICS, TIMESERIES_STATISTICS } from '../../engine/parame
 import { costPerTonne, gasValue } from '../../engine/results/money.ts';
 import type { ProgramInfo, ProgramSummary, RunInfo, Summaries } from '../../engine/results/summary.ts';
 import type { OutputFile } from '../project.ts';
-import { csvLine } from '../text/csv-cell.ts';
+import { cell, csvLine } from '../text/csv-cell.ts';
 import { fileOfLines } from '../text/text-file.ts';
 import { comparisonCsv } from './comparison-csv.ts';
 
@@ -83,12 +83,11 @@ function* summaryLines(name: SummaryName, { info, simulations }: Summaries): Gen
   yield csvLine(['Program Name', 'Simulation', ...columns.map(([header]) => header)]);
   for (const [index, program] of info.programs.entries()) {
     if (name === 'Cost Summary' && index === info.baseline) continue;
+    const programName = cell(program.name);
     for (const { simulation, programs } of simulations) {
-      yield csvLine([
-        program.name,
-        simulation,
-        ...columns.map(([, figure]) => figure(programs[index], program)),
-      ]);
+      let line = `${programName},${simulation}`;
+      for (let i = 0; i < columns.length; i++) line += `,${cell(columns[i][1](programs[index], program))}`;
+      yield `${line}\n`;
     }
   }
 }

@@ -2,6 +2,7 @@ import { dailyCounts } from '../../engine/results/daily-counts.ts';
 import { addInto, type NaturalTally } from '../../engine/results/tally.ts';
 import type { ProgramOutcome } from '../../engine/simulation/simulate.ts';
 import { csvLine } from '../text/csv-cell.ts';
+import { linesOf } from '../text/text-file.ts';
 import { labelsOf } from './labels.ts';
 
 /** A column with no values does not apply to its method. */
@@ -40,20 +41,23 @@ function columnsOf({ state, tally }: ProgramOutcome, natural: NaturalTally): Col
 }
 
 /** A row for each day of one program in one simulation. */
-export function* timeseriesLines(outcome: ProgramOutcome, natural: NaturalTally): Generator<string> {
+export function timeseriesLines(outcome: ProgramOutcome, natural: NaturalTally): Generator<string> {
   const { model } = outcome.state;
   const labels = labelsOf(model);
   const columns = columnsOf(outcome, natural);
   const series = columns.map(([, values]) => values);
-  yield csvLine(['Date', ...columns.map(([header]) => header)]);
   const cells = ['', ...series.map(() => '')];
-  for (let day = 0; day < model.period.dayCount; day++) {
-    cells[0] = labels.date(day);
-    // Most values are those of the day before, and turning a number into text is the slow part.
-    for (let i = 0; i < series.length; i++) {
-      const values = series[i];
-      if (values && (day === 0 || values[day] !== values[day - 1])) cells[i + 1] = String(values[day]);
-    }
-    yield `${cells.join(',')}\n`;
-  }
+  return linesOf(
+    csvLine(['Date', ...columns.map(([header]) => header)]),
+    model.period.yearOf.keys(),
+    (day) => {
+      cells[0] = labels.date(day);
+      // Most values are those of the day before, and turning a number into text is the slow part.
+      for (let i = 0; i < series.length; i++) {
+        const values = series[i];
+        if (values && (day === 0 || values[day] !== values[day - 1])) cells[i + 1] = String(values[day]);
+      }
+      return `${cells.join(',')}\n`;
+    },
+  );
 }

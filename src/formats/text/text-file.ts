@@ -22,3 +22,13 @@ export function fileOfLines(path: string, lines: Iterable<string>): OutputFile {
   chunks.push(encoder.encode(pending.join('')));
   return { path, chunks };
 }
+
+/** A header, then the text of each item. The loop is apart from what sets it up, which keeps it quick to compile. */
+export function* linesOf<T>(
+  header: string,
+  items: Iterable<T>,
+  textOf: (item: T) => string,
+): Generator<string> {
+  yield header;
+  for (const item of items) yield textOf(item);
+}
