@@ -31,7 +31,7 @@ export default defineConfig(
   },
   { files: ['app/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   layer(['app/**'], ['cli'], NODE),
-  layer(['src/cli/**'], ['app'], REACT),
+  layer(['src/{api,cli}/**'], ['app'], REACT),
   layer(['src/workers/**'], ['app', 'cli'], REACT),
   layer(['src/formats/**'], ['app', 'cli', 'workers'], NODE, REACT),
   layer(['src/engine/**'], ['app', 'cli', 'workers', 'formats'], NODE, REACT),

@@ -1,7 +1,7 @@
 import { chmod } from 'node:fs/promises';
 import { defineConfig } from 'vite';
 
-/** The command line and its worker, bundled with their dependencies so that they start quickly. */
+/** The command line, the importable interface and their worker, bundled with their dependencies so that they start quickly. */
 export default defineConfig({
   publicDir: false,
   cacheDir: 'dist/.vite',
@@ -9,12 +9,17 @@ export default defineConfig({
   build: {
     ssr: true,
     minify: true,
+    license: { fileName: 'licenses.md' },
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { 'ldar-studio': 'src/cli/ldar-studio.ts', 'node-worker': 'src/workers/node-worker.ts' },
-      // The pool looks for the worker beside itself, whichever chunk it ends up in.
+      input: {
+        index: 'src/api/index.ts',
+        'ldar-studio': 'src/cli/ldar-studio.ts',
+        'node-worker': 'src/workers/node-worker.ts',
+      },
       output: {
+        // The pool looks for the worker beside itself, whichever chunk it ends up in.
         chunkFileNames: '[name]-[hash].js',
         // As `var`, the engine's constants and small functions would not be folded into its loops.
         topLevelVar: false,

@@ -188,6 +188,7 @@ test('a run with no reference takes one on, and goes on until its verdicts are s
 test('the chart fills in during a run, and a run and an export can both be cancelled', async ({ page }) => {
   await openExample(page);
   await setSetting(page, 'Simulations', '100000');
+  await openTab(page, 'Exported results');
   await page.getByText('Keep every simulation').click();
   await button(header(page), 'Run').click();
   await expect(page.getByText('The findings follow when the run ends.')).toBeVisible();

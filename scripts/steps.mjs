@@ -25,5 +25,7 @@ export function installPackages() {
   };
   if (Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
   console.log('Installing packages…');
-  run(`npm ${existsSync('node_modules') ? 'install' : 'ci'} --include=dev --no-audit --no-fund`);
+  run(
+    `npm ${existsSync('node_modules') ? 'install' : 'ci'} --include=dev --ignore-scripts --no-audit --no-fund`,
+  );
 }

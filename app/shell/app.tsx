@@ -11,6 +11,7 @@ import { Overlays } from './overlays.tsx';
 import { SavingNotice } from './saving-notice.tsx';
 import { SCREENS } from './screens.ts';
 import { UnreadNotice } from './unread-notice.tsx';
+import { UpdateNotice } from './update-notice.tsx';
 import './shell.css';
 
 export function App() {
@@ -29,6 +30,7 @@ export function App() {
       <Header screen={screen} isOpen={id !== undefined} />
       <main id="main" tabIndex={-1}>
         <div className="banners stack">
+          <UpdateNotice />
           <SavingNotice />
           {screen !== 'home' && <UnreadNotice />}
           {screen !== 'home' && <NextStep screen={screen} />}

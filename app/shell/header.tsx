@@ -8,6 +8,7 @@ import { travel, useProject } from '../store/project.ts';
 import { addressOf, SCREEN_NAMES, type ScreenName } from '../store/route.ts';
 import { useOutOfDate } from '../store/run.ts';
 import { ExportScenario } from './export-scenario.tsx';
+import { HelpLink } from './help-link.tsx';
 import { PreferencesMenu } from './preferences-menu.tsx';
 import { ProblemsButton } from './problems-button.tsx';
 import { RunButton } from './run-button.tsx';
@@ -53,6 +54,7 @@ export function Header({ screen, isOpen }: { screen: ScreenName; isOpen: boolean
         {isOpen && <ScenarioName />}
         <div className="header-actions">
           {isOpen && <History />}
+          <HelpLink screen={screen} />
           <PreferencesMenu />
           {isOpen && <ProblemsButton />}
           {isOpen && <RunButton />}

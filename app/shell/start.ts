@@ -5,12 +5,15 @@ import { reportFailure, useSession } from '../storage/session.ts';
 import { scenarioWorker, startChecking } from '../store/checker.ts';
 import { getPool } from '../store/pool.ts';
 import { routeOf } from '../store/route.ts';
+import { keepOffline } from './offline.ts';
 import { SCREENS } from './screens.ts';
 import { onShortcut } from './shortcuts.ts';
 import { followTheme } from './theme.ts';
 
 /** Time for the first screen to be drawn. */
 const WARM_AFTER_MS = 100;
+/** Time for what a run needs to be fetched first. */
+const KEEP_AFTER_MS = 1000;
 
 /** Fetches what a run needs ahead of the first click. A failure here shows again when that part is used. */
 function warmUp(): void {
@@ -34,5 +37,9 @@ export function start(): void {
   addEventListener('beforeunload', guardUnsaved);
   document.addEventListener('visibilitychange', () => void saveNow());
   reopen(routeOf(location.hash).screen !== 'home').catch(reportFailure('opened'));
-  addEventListener('load', () => setTimeout(warmUp, WARM_AFTER_MS));
+  addEventListener('load', () => {
+    setTimeout(warmUp, WARM_AFTER_MS);
+    // Where a browser forbids it, the app still works online.
+    setTimeout(() => keepOffline().catch(() => undefined), KEEP_AFTER_MS);
+  });
 }

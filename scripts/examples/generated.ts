@@ -1,8 +1,8 @@
+import { epaFiles } from './epa.ts';
 import { sitesCsv } from './sites.ts';
 import { northernWeather } from './weather.ts';
 
-/** The examples' files that come from a seed, by their path under public/examples. */
-export const generatedFiles = (): Record<string, string | Uint8Array> => ({
+const fromSeeds = (): Record<string, string | Uint8Array> => ({
   'permian-aerial/sites.csv': sitesCsv({
     seed: 0.31,
     prefix: 'PB',
@@ -36,3 +36,11 @@ export const generatedFiles = (): Record<string, string | Uint8Array> => ({
   }),
   'northern-field/weather.nc': northernWeather(),
 });
+
+/** The examples' files that come from a seed or a template, by their path under public/examples. */
+export async function generatedFiles(): Promise<Record<string, string | Uint8Array>> {
+  const files = fromSeeds();
+  for (const [name, text] of await epaFiles(String(files['permian-aerial/sites.csv'])))
+    files[`epa-rule/${name}`] = text;
+  return files;
+}

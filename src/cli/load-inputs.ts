@@ -30,20 +30,25 @@ const isRepeat = (problem: Problem, ofReading: Problem[]) =>
       severity === 'error' && key !== undefined && key === problem.key && file === problem.file,
   );
 
+/** Reads files, zips and folders of parameter files, with the tables and weather that they name. */
+export async function readFromDisk(paths: string[], folder?: string): Promise<ReadResult> {
+  const given = await Promise.all([
+    folder === undefined ? [] : parameterFilesIn(folder),
+    ...paths.map(filesAt),
+  ]);
+  const files = [...new Map(given.flat().map((file) => [file.diskPath, file])).values()];
+  return readProject(files, {
+    locate: (path) => diskFile(path).catch(() => undefined),
+    workingDirectory: withSlashes(process.cwd()),
+  });
+}
+
 /** Reads and checks what a command is given. There is no model if anything is in error. */
 export async function loadInputs(paths: string[], options: InputOptions): Promise<Inputs> {
   if (paths.length === 0 && options.in_dir === undefined) {
     throw new CommandError('Name the parameter files, or their folder with -P DIR.');
   }
-  const given = await Promise.all([
-    options.in_dir === undefined ? [] : parameterFilesIn(options.in_dir),
-    ...paths.map(filesAt),
-  ]);
-  const files = [...new Map(given.flat().map((file) => [file.diskPath, file])).values()];
-  const read = await readProject(files, {
-    locate: (path) => diskFile(path).catch(() => undefined),
-    workingDirectory: withSlashes(process.cwd()),
-  });
+  const read = await readFromDisk(paths, options.in_dir);
   const project = withFlags(read, options);
   const prepared = await new Preparer().prepare(project, {
     onWeatherProgress: (share) => progressLine.show(share, 'Reading weather'),

@@ -31,9 +31,14 @@ export function WeatherControl({ input }: ControlProps) {
       {files.map((file) => (
         <div key={file.path} className="control-row">
           <span>
-            {file.path} <span className="muted small">{formatNumber(file.blob.size / 1e6)} MB</span>
+            {bareName(file.path)} <span className="muted small">{formatNumber(file.blob.size / 1e6)} MB</span>
           </span>
-          <IconButton size="small" icon={X} label={`Remove ${file.path}`} onClick={() => remove(file)} />
+          <IconButton
+            size="small"
+            icon={X}
+            label={`Remove ${bareName(file.path)}`}
+            onClick={() => remove(file)}
+          />
         </div>
       ))}
       {progress !== undefined && <ProgressBar label="Reading the weather" share={progress} />}

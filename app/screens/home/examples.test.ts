@@ -34,8 +34,8 @@ it('lists every example on the first screen', () => {
   expect(EXAMPLES.map(({ folder }) => `public/examples/${folder}`).sort()).toEqual(examples);
 });
 
-it('holds the sites and weather that the seeds give', () => {
-  for (const [path, content] of Object.entries(generatedFiles())) {
+it('holds the sites and weather that the seeds give, and the programs of the templates', async () => {
+  for (const [path, content] of Object.entries(await generatedFiles())) {
     expect(readFileSync(`public/examples/${path}`).equals(Buffer.from(content)), path).toBe(true);
   }
 });

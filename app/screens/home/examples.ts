@@ -1,4 +1,4 @@
-import { Plane, RadioTower, Snowflake, type LucideIcon } from 'lucide-react';
+import { Landmark, Plane, RadioTower, Snowflake, type LucideIcon } from 'lucide-react';
 import type { InputFile } from '../../../src/formats/project.ts';
 
 export interface Example {
@@ -27,6 +27,13 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A northern field',
     summary: 'Cold, wind and short winter days hold back cameras, aircraft and trucks at 80 sites.',
     icon: Snowflake,
+  },
+  {
+    folder: 'epa-rule',
+    title: 'EPA’s alternatives',
+    summary:
+      'Quarterly OGI against each alternative in subpart OOOOb. A starting point: check the current rule.',
+    icon: Landmark,
   },
 ];
 

@@ -3,6 +3,7 @@ import { methodsOf } from '../../../src/engine/scenario/edits/methods.ts';
 import { rolesOf } from '../../../src/engine/scenario/edits/programs.ts';
 import { setValue } from '../../../src/engine/scenario/edits/set-value.ts';
 import { programName } from '../../../src/engine/scenario/scenario.ts';
+import { isEpaProgram } from '../../../src/engine/templates/add-epa-programs.ts';
 import { programStyle } from '../../../src/formats/charts/palette.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
@@ -15,6 +16,7 @@ import { editScenario, useScenario } from '../../store/project.ts';
 import { useChosenIndex } from '../sets/set-actions.ts';
 import { SetEditor } from '../sets/set-editor.tsx';
 import { AddProgramMenu } from './add-program-menu.tsx';
+import { EpaNotice, EpaTemplates } from './epa-templates.tsx';
 
 const ROLES = [
   { role: 'baseline', label: 'Baseline', meaning: 'Mitigation is measured against it' },
@@ -42,7 +44,12 @@ export function ProgramsScreen() {
     <Screen
       title="Programs"
       description="The sets of methods to compare. Each one meets the very same emissions."
-      actions={<AddProgramMenu />}
+      actions={
+        <>
+          <EpaTemplates />
+          <AddProgramMenu />
+        </>
+      }
     >
       {programs.length === 0 ? (
         <Card>
@@ -70,6 +77,7 @@ export function ProgramsScreen() {
             ))
           }
         >
+          {isEpaProgram(programName(programs[index])) && <EpaNotice />}
           <ParameterForm level="programs" index={index} groups={['Program']} />
           <Card title="From survey to repair">
             <ErrorBoundary key={index} what="The flow">

@@ -1,30 +1,15 @@
-import { create } from 'zustand';
 import { hasErrors, type Problem } from '../../../src/engine/problem.ts';
 import type { Project } from '../../../src/formats/project.ts';
 import { isSetsResult, type AnyResult } from '../../../src/formats/studies/study-files.ts';
 import { runAnyStudy } from '../../../src/workers/studies/run-any-study.ts';
-import type { StudyProgress } from '../../../src/workers/studies/study-run.ts';
 import { messageOf } from '../../format.ts';
 import { useCheck, useProblemList } from '../../store/check.ts';
 import { prepare } from '../../store/checker.ts';
 import { getPool } from '../../store/pool.ts';
 import { useProject } from '../../store/project.ts';
 import { useSlots } from '../../store/slots.ts';
+import { cancelStudy, useStudyRun } from '../../store/study-run.ts';
 import { resultsSlot, savedStudies, stampOf, type SavedStudy } from './saved-studies.ts';
-
-interface StudyRun {
-  /** The study that is running, or that ran last. One runs at a time. */
-  id?: string;
-  /** Present while it runs. */
-  controller?: AbortController;
-  progress?: StudyProgress<AnyResult>;
-  /** Why it was refused, or failed. */
-  errors: Problem[];
-}
-
-export const useStudyRun = create<StudyRun>(() => ({ errors: [] }));
-
-export const cancelStudy = (): void => useStudyRun.getState().controller?.abort();
 
 // A study stops when it is deleted, or another scenario is opened.
 useSlots.subscribe(() => savedStudies().some(({ id }) => id === useStudyRun.getState().id) || cancelStudy());
@@ -65,8 +50,9 @@ async function run({ id, study }: SavedStudy, project: Project, signal: AbortSig
 export async function startStudy(saved: SavedStudy): Promise<void> {
   if (useStudyRun.getState().controller) return;
   const check = useCheck.getState();
-  if (!check.checking && hasErrors(check.problems)) return useProblemList.setState({ openedBy: 'run' });
-  const { scenario, weatherFiles } = useProject.getState();
+  const { scenario, weatherFiles, unread = [] } = useProject.getState();
+  if (hasErrors(check.checking ? unread : check.problems))
+    return useProblemList.setState({ openedBy: 'run' });
   const controller = new AbortController();
   useStudyRun.setState({ id: saved.id, controller, errors: [] }, true);
   const errors = await run(saved, { scenario, weatherFiles }, controller.signal).catch((error: unknown) =>

@@ -9,13 +9,14 @@ import { Card } from '../../controls/card.tsx';
 import { ProblemItems } from '../../controls/problem-list.tsx';
 import { EmptyState, LoadingState, Notice, ProgressBar } from '../../controls/states.tsx';
 import { useProject } from '../../store/project.ts';
+import { cancelStudy, useStudyRun } from '../../store/study-run.ts';
 import { ExportMenu } from './export-menu.tsx';
 import { KINDS } from './kinds.ts';
 import { SetsResults, SetsTable } from './results/sets-results.tsx';
 import { StudyResults } from './results/study-results.tsx';
 import { changeStudy, deleteStudy, resultsSlot, stampOf, type SavedStudy } from './saved-studies.ts';
 import { StudyForm } from './set-up/study-form.tsx';
-import { cancelStudy, startStudy, useStudyRun } from './study-runs.ts';
+import { startStudy } from './study-runs.ts';
 
 /** The study's own problems are told beside its form, so their places add nothing. */
 function Notes({ problems }: { problems: Problem[] }) {

@@ -13,6 +13,7 @@ coverage:
   spatial: 0.9
   temporal: 0.6
 reporting_delay: 0
+site_baseline: 0.05 # g/s, or 0.18 kg/h: the usual bleed of a controller or two
 rolling_average:
   small_window: 7
   small_window_threshold: 2.5 # g/s, or 9 kg/h

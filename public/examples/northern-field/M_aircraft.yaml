@@ -5,8 +5,8 @@ method_name: Aircraft
 deployment_type: mobile
 measurement_scale: site
 sensor:
-  type: default
-  minimum_detection_limit: [0.25] # g/s, or 0.9 kg/h
+  type: detection_table
+  detection_table: aircraft_detection.csv
   quantification_error:
     quantification_parameters: [-40, 40]
 coverage:

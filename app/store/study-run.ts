@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+import type { Problem } from '../../src/engine/problem.ts';
+import type { AnyResult } from '../../src/formats/studies/study-files.ts';
+import type { StudyProgress } from '../../src/workers/studies/study-run.ts';
+
+interface StudyRun {
+  /** The study that is running, or that ran last. One runs at a time. */
+  id?: string;
+  /** Present while it runs. */
+  controller?: AbortController;
+  progress?: StudyProgress<AnyResult>;
+  /** Why it was refused, or failed. */
+  errors: Problem[];
+}
+
+export const useStudyRun = create<StudyRun>(() => ({ errors: [] }));
+
+export const cancelStudy = (): void => useStudyRun.getState().controller?.abort();

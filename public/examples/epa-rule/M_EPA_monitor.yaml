@@ -1,0 +1,20 @@
+# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.
+parameter_level: methods
+version: "4.0"
+method_name: EPA monitor
+deployment_type: stationary
+measurement_scale: site
+sensor:
+  type: detection_curve
+  rate_at_50_percent: 0.05555555555555556
+  rate_at_90_percent: 0.11111111111111112
+reporting_delay: 0
+cost:
+  per_day: 6
+follow_up:
+  preferred_method: EPA follow-up OGI
+rolling_average:
+  small_window: 7
+  small_window_threshold: 5.833333333333333
+  large_window: 90
+  large_window_threshold: 0.4444444444444445

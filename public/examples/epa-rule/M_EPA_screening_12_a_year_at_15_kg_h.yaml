@@ -1,0 +1,19 @@
+# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.
+parameter_level: methods
+version: "4.0"
+method_name: EPA screening 12 a year at 15 kg/h
+deployment_type: mobile
+measurement_scale: site
+sensor:
+  type: detection_curve
+  rate_at_50_percent: 2.0833333333333335
+  rate_at_90_percent: 4.166666666666667
+surveys_per_year: 12
+survey_time: 2
+reporting_delay: 5
+time_between_sites:
+  values: [3]
+cost:
+  per_site: 120
+follow_up:
+  preferred_method: EPA follow-up OGI

@@ -1,0 +1,7 @@
+# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.
+parameter_level: programs
+version: "4.0"
+program_name: No program
+economics:
+  discount_rate: 7
+  carbon_price: 50
