@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { ldarStudio, textsIn } from '../src/cli/testing/command.ts';
 import {
   button,
   chooseFiles,
@@ -17,12 +17,8 @@ import { expect, test } from './testing/test.ts';
 const FOLDER = resolve('conformance/weather');
 
 function commandLineFiles(out, ...flags) {
-  execFileSync(process.execPath, ['dist/cli/ldar-studio.js', 'run', '-P', FOLDER, '-X', out, ...flags]);
-  const files = readdirSync(out, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = files.map(({ parentPath, name }) => join(parentPath, name));
-  return Object.fromEntries(
-    paths.map((path) => [relative(out, path).replaceAll('\\', '/'), readFileSync(path, 'utf8')]),
-  );
+  expect(ldarStudio('run', '-P', FOLDER, '-X', out, ...flags).status).toBe(0);
+  return textsIn(out);
 }
 
 const csvPaths = (texts) =>

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import Papa from 'papaparse';
 import {
   button,
+  downloadFile,
   downloadZip,
   field,
   goTo,
@@ -22,11 +22,8 @@ const hasRun = (page, count) => expect(page.getByText(`${count} simulations of 5
 
 async function save(page, menu, item) {
   await button(page, menu).click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('menuitem', { name: item }).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  const { name, buffer } = await downloadFile(page, page.getByRole('menuitem', { name: item }));
+  return { name, bytes: buffer };
 }
 
 async function addSimulations(page, count) {

@@ -61,12 +61,17 @@ export async function chooseFiles(page, files, label = 'Choose files…') {
   await expect(page.getByRole('dialog')).toBeVisible();
 }
 
+/** Clicks something that downloads a file. */
+export async function downloadFile(page, target) {
+  const [download] = await Promise.all([page.waitForEvent('download'), target.click()]);
+  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
+}
+
 /** Presses a button that downloads a zip, and gives its bytes and the text of each file. */
 export async function downloadZip(page, label) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).first().click()]);
-  const buffer = readFileSync(await download.path());
+  const { name, buffer } = await downloadFile(page, button(page, label).first());
   const texts = Object.fromEntries(
     Object.entries(unzipSync(buffer)).map(([path, bytes]) => [path, strFromU8(bytes)]),
   );
-  return { name: download.suggestedFilename(), buffer, texts };
+  return { name, buffer, texts };
 }

@@ -66,6 +66,8 @@ export function withParameter(
   value: RawValue | undefined,
 ): Scenario {
   const held = unwrap(scenario);
+  if (typeof where === 'string' && !['settings', 'world', 'outputs'].includes(where))
+    throw new RangeError(`${quote(where)} is not settings, world or outputs.`);
   const named = (level: 'programs' | 'methods', name: string) => {
     const index = scenario[level].indexOf(name);
     if (index < 0)

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMAND, ldarStudio, rowsOf, runFolder, scratchFolder, textsIn } from './testing/command.ts';
+import { COMMAND, ldarStudio, rowsOf, textsIn } from './testing/command.ts';
+import { runFolder, scratchFolder } from './testing/folders.ts';
 
 const EXAMPLE = 'conformance/screening';
 const FEW = ['--simulations', 2, '--seed', 3];
