@@ -1,5 +1,5 @@
 // The child process of weather.ts: reads a file at a square of sites, and prints what it took.
-import { existsSync, openAsBlob, readFileSync } from 'node:fs';
+import { openAsBlob } from 'node:fs';
 import { readWeather } from '../src/formats/weather/read-weather.ts';
 
 const [path, ...numbers] = process.argv.slice(2);
@@ -18,12 +18,9 @@ const { weather, problems } = await readWeather(
 const seconds = (performance.now() - started) / 1000;
 if (!weather) throw new Error(problems.map(({ message }) => message).join('\n'));
 
-// On Linux, maxRSS starts from the size of the parent process.
-const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-const peakKib = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 const { temperatureC, windMetresPerSecond, precipitationMmPerHour } = weather;
 const means = [temperatureC, windMetresPerSecond, precipitationMmPerHour].reduce(
   (count, values) => count + (values?.reduce((sum, value) => sum + Number(Number.isFinite(value)), 0) ?? 0),
   0,
 );
-console.log(JSON.stringify({ seconds, peakBytes: peakKib * 1024, means }));
+console.log(JSON.stringify({ seconds, means }));

@@ -8,6 +8,7 @@ import { build } from 'vite';
 import { era5, sequence } from '../src/formats/weather/testing/era5.ts';
 import { netcdf3Pieces } from '../src/formats/weather/testing/write-netcdf3.ts';
 import { writeNetcdf4File } from '../src/formats/weather/testing/write-netcdf4.ts';
+import { PEAK_HOOK, peakBytesIn, type Row } from './measure.ts';
 
 const MOST_MEGABYTES = 400;
 const DAYS = 365;
@@ -57,7 +58,7 @@ async function bundleReader(folder: string): Promise<string> {
     build: {
       ssr: here('weather-reader.ts'),
       outDir: folder,
-      rollupOptions: { output: { entryFileNames: 'reader.mjs' } },
+      rolldownOptions: { output: { entryFileNames: 'reader.mjs' } },
     },
   });
   await symlink(here('../node_modules'), join(folder, 'node_modules'), 'junction');
@@ -65,9 +66,7 @@ async function bundleReader(folder: string): Promise<string> {
 }
 
 /** Reads a year of hourly weather in 1 GB files, for 250,000 sites that between them need every cell. */
-export async function benchWeather(): Promise<
-  { work: string; target: string; measured: string; met: boolean }[]
-> {
+export async function benchWeather(): Promise<Row[]> {
   const folder = await mkdtemp(join(tmpdir(), 'bench-weather-'));
   const path = join(folder, 'weather.nc');
   try {
@@ -76,15 +75,21 @@ export async function benchWeather(): Promise<
     for (const { layout, side, write } of FILES) {
       await write(path, side);
       const square = [SITES_A_SIDE, SOUTH, WEST, (side - 1) * STEP_DEGREES].map(String);
-      const { stdout } = await promisify(execFile)(process.execPath, [reader, path, ...square]);
-      const { seconds, peakBytes, means } = JSON.parse(stdout) as Record<string, number>;
+      const { stdout, stderr } = await promisify(execFile)(process.execPath, [
+        ...PEAK_HOOK,
+        reader,
+        path,
+        ...square,
+      ]);
+      const { seconds, means } = JSON.parse(stdout) as Record<string, number>;
+      const peakBytes = peakBytesIn(stderr);
       if (means !== 3 * DAYS * side * side)
         throw new Error(`Only ${means} daily means were read from ${layout}.`);
       const gigabytes = ((await stat(path)).size / 1e9).toFixed(2);
       const sites = (SITES_A_SIDE ** 2).toLocaleString('en-US');
       rows.push({
         work: `Read a ${gigabytes} GB weather file (${layout}) for ${sites} sites`,
-        target: `under ${MOST_MEGABYTES} MB`,
+        target: `Under ${MOST_MEGABYTES} MB`,
         measured: `${seconds.toFixed(1)} s, ${Math.round(peakBytes / 1e6)} MB`,
         met: peakBytes / 1e6 < MOST_MEGABYTES,
       });

@@ -88,7 +88,8 @@ test('an exported scenario opens again from its zip, with its weather', async ({
   await expect(header(page)).toContainText('Saved in this browser');
   await page.reload();
   await expect(button(page, 'Remove weather.nc')).toBeVisible();
-  await expectProblems(page, 'No problems');
+  // The note says what the weather covers.
+  await expectProblems(page, '1 note');
 });
 
 test('a file that cannot be read stops the run until it is given again', async ({ page }) => {

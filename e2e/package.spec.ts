@@ -54,7 +54,7 @@ test('the packed command serves the app', async ({ page }) => {
 });
 
 test("the manual's script passes the type checker and runs, and a wrong one does not pass", () => {
-  const script = /```ts\n([^`]*)```/.exec(readFileSync('docs/api.md', 'utf8'))[1];
+  const script = /```ts\n(.*?)```/s.exec(readFileSync('docs/api.md', 'utf8'))[1];
   const compile = (source) => {
     writeFileSync(join(folder, 'study.ts'), source);
     shell(

@@ -71,14 +71,14 @@ test('a tornado runs in one click', async ({ page }) => {
 
 test('a grid streams in, can be stopped, and draws where equivalence ends', async ({ page }) => {
   await startStudy(page, 'Grid');
-  await field(page, 'Simulations at each point').fill('3000');
+  await field(page, 'Simulations at each point').fill('2000');
   await button(page, 'Run study').click();
-  await expect(main(page).locator('.chart-card')).toBeVisible();
+  await expect(main(page).locator('.chart-drawing')).toContainText(/\d%[^]*\d%[^]*\d%[^]*\d%[^]*\d%/);
   await button(page, 'Stop study').click();
   await expect(page.getByText('these results are partial')).toBeVisible();
 
   await button(page, 'Change set-up').click();
-  await field(page, 'Simulations at each point').fill('80');
+  await field(page, 'Simulations at each point').fill('400');
   await field(page, 'Across: values').fill('1, 4, 12, 24');
   await field(page, 'Up: values').fill('0.1, 1, 30');
   await runStudy(page);

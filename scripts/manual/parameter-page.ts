@@ -45,7 +45,7 @@ const levelSection = ({ label, nameInFiles, parameters }: (typeof LEVELS)['world
   code(`parameter_level: ${nameInFiles}`),
   ...[...group(Object.entries(parameters), ([, parameter]) => parameter.group)].flatMap(
     ([heading, entries]) => [
-      `### ${heading}`,
+      `### ${heading === label ? 'General' : heading}`,
       table(
         ['Key', 'Values', 'Default', 'Meaning'],
         entries.map(([key, parameter]) => [

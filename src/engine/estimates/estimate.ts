@@ -1,6 +1,6 @@
 import type { Span } from '../methods/monitor/span.ts';
 import type { Model, Program } from '../model.ts';
-import { atLeast, floor } from '../rounding.ts';
+import { atLeast, floor, SLACK } from '../rounding.ts';
 import { floats, ints } from '../scratch.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
@@ -132,7 +132,8 @@ export class Estimate {
       const removed = Math.min(rate, this.repairRate[repair]);
       this.add(site, rate, from, day);
       if (removed > 0) this.journal?.removed(site, removed, day, to);
-      rate -= removed;
+      // Rounding must not leave a trace of a reading that has been taken off in full.
+      rate = rate - removed > reading * SLACK ? rate - removed : 0;
       from = day;
     }
     this.firstRepair[unit] = repair;

@@ -109,7 +109,8 @@ export function suggestStudy(
   const settings = searchSettings(scenario, program, rateUnit).filter(({ key }) => key !== 'crew_count');
   if (kind === 'search') return { kind, program, simulations, axes: axes(settings.slice(0, 3)) };
   const others = [...leakRate, ...everything.filter(({ key }) => key === 'repairs.delay.values')];
-  return { kind, program, simulations, axes: axes([...settings, ...others].slice(0, 2)) };
+  // Near the boundary of equivalence programs differ little, and it takes more to tell them apart.
+  return { kind, program, simulations: 3 * simulations, axes: axes([...settings, ...others].slice(0, 2)) };
 }
 
 /** The study turned to another program. If it varied settings that the new one lacks, they are suggested afresh. */
