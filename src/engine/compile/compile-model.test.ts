@@ -161,3 +161,21 @@ test.each([
 ])('%s is reported', (_, parts, pattern) => {
   expect(problemsOf(parts)).toContainEqual(expect.stringMatching(pattern));
 });
+
+describe.each(['n/a', '#N/A', 'about 5', '7;14', '-1'])(
+  '%s in a table of values is an error at its cell',
+  (cell) => {
+    const valueTables = { 'values.csv': `amount,time_between_sites\n5,5\n${cell},${cell}` };
+    const atCell = (column) => [expect.stringContaining(`error: values.csv, row 3, ${column}`)];
+
+    test.each(['cost', 'delay'])('for a repair %s', (term) => {
+      const world = { [`repairs.${term}.file`]: 'values.csv', [`repairs.${term}.values`]: 'amount' };
+      expect(problemsOf({ world, valueTables })).toEqual(atCell('amount'));
+    });
+
+    test('for a travel time', () => {
+      const m = { ...OGI, 'time_between_sites.file': 'values.csv' };
+      expect(problemsOf(withMethods({ m }, { valueTables }))).toEqual(atCell('time_between_sites'));
+    });
+  },
+);

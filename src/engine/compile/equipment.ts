@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.ts';
+import { sortedByKey } from '../lists.ts';
 import { integer } from '../parameters/parameter.ts';
 import { toNumber } from '../parameters/read-value.ts';
 import type { ProblemList } from '../problem.ts';
@@ -133,7 +134,8 @@ export class EquipmentCatalogue {
 
   private readCounts(equipment: Sheet, rowsOfComponent: Map<string, number[]>): void {
     for (const row of equipment.rows) this.runsOfRow.set(row, []);
-    for (const [name, index] of equipment.headers.components) {
+    // By name, so that moving a column changes no component's number, and so none of its luck.
+    for (const [name, index] of sortedByKey(equipment.headers.components)) {
       const counts = equipment.readColumn(index, COUNT) as (number | undefined)[];
       const sourceRows = rowsOfComponent.get(name) ?? [];
       counts.forEach((count, row) => count && this.runsOfRow.get(row)?.push({ name, count, sourceRows }));

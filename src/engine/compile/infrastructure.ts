@@ -38,7 +38,11 @@ function checkTables({ tables }: Scenario, world: Section<WorldParameters>, prob
     }
     const place = { ...world.place(parameter), target: { table: name } };
     if (file !== undefined) {
-      problems.error(place, `The file ${quote(file)} is missing.`, 'Add it, or correct its name.');
+      problems.error(
+        place,
+        `The file ${quote(file)} is missing or unreadable.`,
+        'Add it, or correct its name.',
+      );
     } else if (name === 'sites' || name === 'emissions') {
       problems.error(
         place,

@@ -13,7 +13,12 @@ export function findValueTable(
   problems: ProblemList,
 ): Table | undefined {
   const table = tables.find((candidate) => candidate.file === file);
-  if (!table) problems.error(namedAt, `The file ${quote(file)} is missing.`, 'Add it, or correct its name.');
+  if (!table)
+    problems.error(
+      namedAt,
+      `The file ${quote(file)} is missing or unreadable.`,
+      'Add it, or correct its name.',
+    );
   return table;
 }
 
@@ -40,11 +45,11 @@ export function requireColumn(table: Table, header: string, namedAt: Place, prob
 /** One cell as a number: undefined if it is empty, and NaN, with a problem, if it is wrong. */
 export function numberIn(
   cell: string | undefined,
-  bounds: Bounds,
+  { min, max }: Bounds,
   place: () => Place,
   problems: ProblemList,
 ): number | undefined {
-  const value = readValue({ kind: 'number', label: '', help: '', group: '', ...bounds }, cell);
+  const value = readValue({ kind: 'number', label: '', help: '', group: '', min, max }, cell);
   if (!(value instanceof BadValue)) return value as number | undefined;
   problems.error(place(), value.message, value.remedy);
   return NaN;

@@ -25,8 +25,8 @@ describe('a site of named equipment', () => {
   test('has a group for each name, with each value and the table that it came from', () => {
     expect(site).toMatchObject({ id: 'c', type: 'battery', generic: false, hasErrors: false });
     expect(site.groups.map(({ name }) => name)).toEqual(['tank', 'tank_2', 'pump']);
-    expect(site.groups[0].components[1]).toMatchObject({ name: 'hatch', count: 2 });
-    expect(site.groups[0].components[1].sources[0]).toMatchObject({
+    expect(site.groups[0].components[0]).toMatchObject({ name: 'hatch', count: 2 });
+    expect(site.groups[0].components[0].sources[0]).toMatchObject({
       productionRate: { value: expect.closeTo(0.01, 12), table: 'sites' },
       rates: { value: 'one', table: undefined },
       duration: { value: 100, table: 'sites' },

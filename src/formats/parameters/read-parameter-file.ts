@@ -107,10 +107,8 @@ export async function readParameterFile(source: Source, problems: ProblemList): 
     'Check that it is a parameter file, and put long lists in a table.',
   );
   const text = decodeText(await bytesOf(await source.open()), 'a parameter file', file, problems);
-  // Text copied from a web page or a PDF is indented with no-break spaces.
-  const trees = parseTrees(
-    withPlainLineEnds(text).replace(/^[ \u00a0]+|(?<=:)\u00a0/gm, (run) => ' '.repeat(run.length)),
-  )
+  // Text copied from a web page or a PDF has no-break spaces.
+  const trees = parseTrees(withPlainLineEnds(text).replaceAll('\u00a0', ' '))
     .flatMap((tree) => (tree.kind === 'list' ? tree.items : [tree]))
     .filter((tree) => tree.kind !== 'scalar' || tree.value !== null);
   if (trees.length === 0)

@@ -5,8 +5,21 @@ import { hasErrors } from '../../engine/problem.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
 import { readProject } from './read-project.ts';
 import { workbookOf, zipOf } from './testing/archives.ts';
-import { CLEAN, csvOf, TABLES } from './testing/clean-scenario.ts';
+import { CLEAN as PLAIN, csvOf, TABLES as PLAIN_TABLES } from './testing/clean-scenario.ts';
 import { filesOf } from './testing/files.ts';
+
+const FIELDWORK = [
+  ['days', 'time_between_sites'],
+  ['7', '20.5'],
+  ['30', '48'],
+];
+const TABLES = { ...PLAIN_TABLES, 'fieldwork.csv': FIELDWORK };
+const CLEAN = {
+  ...PLAIN,
+  'fieldwork.csv': csvOf(FIELDWORK),
+  'world.yaml': `${PLAIN['world.yaml']}repairs:\n  delay: {file: fieldwork.csv, values: days}\n`,
+  'M_ogi.yaml': `${PLAIN['M_ogi.yaml']}time_between_sites: {file: fieldwork.csv}\n`,
+};
 
 const RUNS = { seed: 4, numRuns: 300 };
 const place = fc.nat(1_000_000);
@@ -38,6 +51,11 @@ async function outcome(contents) {
   }
   expect(hasErrors(problems)).toBe(model === undefined);
   if (!model || hasErrors(ofFiles)) return 'refused';
+  const drawnFrom = [
+    ...model.amounts,
+    ...model.methods.flatMap(({ fieldwork }) => fieldwork?.travelMinutes ?? []),
+  ];
+  expect(drawnFrom.every((values) => values.every(Number.isFinite))).toBe(true);
   const simulation = new Simulation(model, 0);
   for (const program of model.programs.keys()) {
     const { emittedKg, estimatedKg, cost } = simulation.run(program).summary;

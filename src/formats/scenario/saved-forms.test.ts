@@ -49,7 +49,9 @@ const SAME_CELLS = {
   'apostrophes between thousands': (table) => csvOf(grouped(table, "'", '.'), ';'),
   'dollar signs': (table) =>
     csvOf(
-      eachNumber(table, (cell, header) => (header.endsWith('cost') ? `$${grouped(Number(cell))} ` : cell)),
+      eachNumber(table, (cell, header) =>
+        header.endsWith('cost') ? `$${Number(cell).toLocaleString('en-US')} ` : cell,
+      ),
     ),
   'typographic minus signs': (table) => csvOf(eachNumber(table, (cell) => cell.replace('-', '−'))),
   'Windows line ends': (table) => csvOf(table, ',', '\r\n'),
@@ -65,6 +67,7 @@ const SAME_CELLS = {
     csvOf([...table.toSpliced(2, 0, blankRow(table)), blankRow(table), blankRow(table)]),
   'empty columns on both sides': (table) => csvOf(table.map((row) => ['', ...row, '', ''])),
   'stray spaces': (table) => csvOf(eachCell(table, (cell) => ` ${cell}\u00a0`)),
+  'no-break spaces between words': (table) => csvOf(table).replaceAll(' ', '\u00a0'),
   'a space after each comma': (table) =>
     table.map((row) => row.map((cell) => `"${cell}"`).join(', ')).join('\n'),
   'German truth values': (table) => csvOf(table).replaceAll('TRUE', 'WAHR').replaceAll('FALSE', 'FALSCH'),
@@ -81,6 +84,8 @@ const SAME_RESULTS = {
         row === 0 && name !== 'emissions.csv' && !/valve|hatch/.test(cell) ? cell.toUpperCase() : cell,
       ),
     ),
+  'columns in another order': (table, name) =>
+    csvOf(name === 'equipment.csv' ? table.map((row) => row.toReversed()) : table),
   'lower-case method prefixes': (table) => csvOf(table).replaceAll('OGI_', 'ogi_'),
   'upper-case units and keywords': (table) =>
     csvOf(eachCell(table, (cell) => (KEYWORDS.test(cell) ? cell.toUpperCase() : cell))),
@@ -110,6 +115,16 @@ describe('tables as people save them', () => {
     expect(expected.summaries.P_ogi.nonMitigableKg).toBeGreaterThan(0);
     // Four surveys at each pad, and two at the plant where the method is deployed.
     expect(expected.summaries.P_ogi.methods[0].cost).toBe(4 * 1250.5 + 4 * 2000 + 2 * 200);
+  });
+
+  test('UTF-8 with a stray byte of another encoding is refused at its line', async () => {
+    const mixed = Buffer.concat([
+      Buffer.from(`${csvOf(TABLES['sites.csv'])}Éloïse,31,-102,pad,,,,\n`),
+      windows1252('Zoë,31,-102,pad,,,,\n'),
+    ]);
+    await expect(scenarioIn({ ...CLEAN, 'sites.csv': mixed })).rejects.toThrow(
+      /sites.csv, line 7.*another encoding/,
+    );
   });
 
   test.each(Object.entries(SAME_CELLS))('%s', async (_, save) => {

@@ -33,11 +33,14 @@ export function checkExtent(extent: { rows?: number; columns?: number; cells?: n
   );
 }
 
-/** Without stray or invisible spaces, or the wrapping that keeps a spreadsheet from changing text. */
+/** Without stray, invisible or no-break spaces, or the wrapping that keeps a spreadsheet from changing text. */
 export function cleanCell(text: string): string {
   const trimmed = text.trim();
-  if (!/^['=]|[\u200b\u2060]/.test(trimmed)) return trimmed;
-  const visible = trimmed.replace(/[\u200b\u2060]/g, '').trim();
+  if (!/^['=]|[\u00a0\u200b\u2060]/.test(trimmed)) return trimmed;
+  const visible = trimmed
+    .replace(/[\u200b\u2060]/g, '')
+    .replaceAll('\u00a0', ' ')
+    .trim();
   return /^="([^"]*)"$/.exec(visible)?.[1] ?? unguardCell(visible);
 }
 

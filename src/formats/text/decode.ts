@@ -32,7 +32,20 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 
 const lineAt = (text: string, index: number) => text.slice(0, index).split('\n').length;
 
+/** UTF-8 with a few stray bytes would turn every accented letter into two others. */
+function refuseMixture(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  if (count(/[\xc0-\u017f]/g) <= count(/\ufffd/g)) return;
+  throw new Unreadable(
+    'The file is UTF-8, but this line has a character in another encoding.',
+    `Type that character again. ${SAVE_AS_UTF8}`,
+    { line: lineAt(text, text.indexOf('\ufffd')) },
+  );
+}
+
 function decodeWindows1252(bytes: Uint8Array, file: string, problems: ProblemList): string {
+  refuseMixture(bytes);
   const text = new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
