@@ -1,4 +1,6 @@
+import { messageOf } from '../src/engine/wording.ts';
 import { safeFileNames } from '../src/formats/text/file-name.ts';
+import { showToast } from './store/toasts.ts';
 
 /** Long enough for the browser to have begun reading the file. */
 const RELEASE_AFTER_MS = 60_000;
@@ -11,6 +13,15 @@ export function download(fileName: string, content: Blob): void {
   link.download = safeFileNames([fileName])[0];
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_AFTER_MS);
+}
+
+/** Makes a file and downloads it, or says why it could not be made. */
+export async function save(fileName: string, make: () => Blob | Promise<Blob>): Promise<void> {
+  try {
+    download(fileName, await make());
+  } catch (error) {
+    showToast({ tone: 'error', message: `${fileName} could not be saved. ${messageOf(error)}` });
+  }
 }
 
 /** Gathers a stream in blobs, which the browser moves to disk as they grow, so that the page never holds it all. */

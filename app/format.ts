@@ -1,6 +1,4 @@
-import { KG_PER_HOUR_PER_GRAM_SECOND } from '../src/engine/units.ts';
-
-export type RateUnit = 'g/s' | 'kg/h';
+import { KG_PER_HOUR_PER_GRAM_SECOND, type RateUnit } from '../src/engine/units.ts';
 
 const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0, signDisplay: 'negative' });
 const SIGNIFICANT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3, signDisplay: 'negative' });
@@ -21,5 +19,3 @@ export function formatDuration(seconds: number): string {
   if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -182,6 +182,18 @@ test('a run with no reference takes one on, and goes on until its verdicts are s
   await expect(page.getByText(/planned looks/)).toBeVisible();
 });
 
+test('an export follows the switches as they stand, with no new run', async ({ page }) => {
+  await openExample(page);
+  await goTo(page, 'Settings');
+  await openTab(page, 'Exported results');
+  for (const label of ['Emissions and estimates', 'Cost summary']) await field(page, label).uncheck();
+  await goTo(page, 'Results');
+  await expect(page.getByText('out of date')).toBeHidden();
+  const names = Object.keys((await downloadZip(page, 'Export results')).texts);
+  expect(names).toContain('Quarterly OGI/keptQuarterly OGI_0_timeseries.csv');
+  expect(names.filter((name) => /Cost Summary|emissions_summary/.test(name))).toEqual([]);
+});
+
 test('the chart fills in during a run, and a run and an export can both be cancelled', async ({ page }) => {
   await openExample(page);
   await setSetting(page, 'Simulations', '100000');

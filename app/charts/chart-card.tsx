@@ -1,4 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { chartCsv } from '../../src/formats/charts/chart-csv.ts';
+import { chartSvg } from '../../src/formats/charts/chart-svg.ts';
 import { emptyMessage, legendName, legendOf, viewOf, type Chart } from '../../src/formats/charts/chart.ts';
 import { layOut } from '../../src/formats/charts/layout/lay-out.ts';
 import type { Extent } from '../../src/formats/charts/layout/scale.ts';
@@ -54,7 +56,9 @@ function InteractiveChart({ chart, controls, children }: ChartCardProps) {
       actions={
         <>
           {controls}
-          {!message && <ChartDownloads chart={view} />}
+          {!message && (
+            <ChartDownloads title={chart.title} svg={() => chartSvg(view)} csv={() => chartCsv(view)} />
+          )}
         </>
       }
     >

@@ -1,23 +1,22 @@
 import { Download } from 'lucide-react';
-import { chartCsv } from '../../src/formats/charts/chart-csv.ts';
-import { chartSvg } from '../../src/formats/charts/chart-svg.ts';
-import type { Chart } from '../../src/formats/charts/chart.ts';
 import { safeFileNames } from '../../src/formats/text/file-name.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Menu, MenuItem } from '../controls/menu.tsx';
-import { download } from '../download.ts';
-import { messageOf } from '../format.ts';
-import { showToast } from '../store/toasts.ts';
+import { save } from '../download.ts';
+
+interface Props {
+  title: string;
+  svg(): string;
+  csv(): string;
+}
 
 /** Three pixels for each of the SVG's, which prints sharply across a page. */
 const PNG_SCALE = 3;
 const LONGEST_CANVAS = 16_000;
 
-const svgBlob = (chart: Chart) => new Blob([chartSvg(chart)], { type: 'image/svg+xml' });
-
-async function pngBlob(chart: Chart): Promise<Blob> {
+async function pngOf(svg: string): Promise<Blob> {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(chartSvg(chart))}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
   const scale = Math.min(PNG_SCALE, LONGEST_CANVAS / image.height);
   const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
@@ -25,31 +24,23 @@ async function pngBlob(chart: Chart): Promise<Blob> {
   return canvas.convertToBlob({ type: 'image/png' });
 }
 
-const FORMATS = [
-  { name: 'SVG', hint: 'A drawing, sharp at any size', make: svgBlob },
-  { name: 'PNG', hint: 'A picture, for slides and e-mail', make: pngBlob },
-  {
-    name: 'CSV',
-    hint: 'The numbers behind it',
-    make: (chart: Chart) => new Blob([chartCsv(chart)], { type: 'text/csv' }),
-  },
-];
-
-export function ChartDownloads({ chart }: { chart: Chart }) {
-  async function save({ name, make }: (typeof FORMATS)[number]) {
-    try {
-      // Cut short here, so that a long title cannot push the extension off the name.
-      const [stem] = safeFileNames([[...chart.title].slice(0, 100).join('')]);
-      download(`${stem}.${name.toLowerCase()}`, await make(chart));
-    } catch (error) {
-      showToast({ tone: 'error', message: `The chart could not be saved as ${name}: ${messageOf(error)}` });
-    }
-  }
+export function ChartDownloads({ title, svg, csv }: Props) {
+  // Cut short here, so that a long title cannot push the extension off the name.
+  const [stem] = safeFileNames([[...title].slice(0, 100).join('')]);
+  const formats = [
+    {
+      name: 'SVG',
+      hint: 'A drawing, sharp at any size',
+      make: () => new Blob([svg()], { type: 'image/svg+xml' }),
+    },
+    { name: 'PNG', hint: 'A picture, for slides and e-mail', make: () => pngOf(svg()) },
+    { name: 'CSV', hint: 'The numbers behind it', make: () => new Blob([csv()], { type: 'text/csv' }) },
+  ];
   return (
-    <Menu trigger={<IconButton size="small" icon={Download} label={`Download ${chart.title}`} />}>
-      {FORMATS.map((format) => (
-        <MenuItem key={format.name} hint={format.hint} onSelect={() => void save(format)}>
-          {format.name}
+    <Menu trigger={<IconButton size="small" icon={Download} label={`Download ${title}`} />}>
+      {formats.map(({ name, hint, make }) => (
+        <MenuItem key={name} hint={hint} onSelect={() => void save(`${stem}.${name.toLowerCase()}`, make)}>
+          {name}
         </MenuItem>
       ))}
     </Menu>

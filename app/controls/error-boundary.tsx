@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../format.ts';
+import { messageOf } from '../../src/engine/wording.ts';
 import { Button } from './button.tsx';
 import { ErrorState } from './states.tsx';
 

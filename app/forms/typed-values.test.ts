@@ -31,6 +31,8 @@ it('shows thousands separators that it reads back', () => {
 it('tells a list from a thousands separator', () => {
   expect(listFromTyped('1,500')).toEqual([1500]);
   expect(listFromTyped('1,500, 200; 30')).toEqual([1500, 200, 30]);
+  expect(listFromTyped('100,200,300')).toEqual([100, 200, 300]);
+  expect(listFromTyped('250,000')).toEqual([250_000]);
   expect(listFromTyped('[5,6,7]')).toEqual([5, 6, 7]);
   expect(listFromTyped('2025,2026,')).toEqual([2025, 2026]);
   expect(listFromTyped('repair days')).toEqual(['repair days']);

@@ -18,13 +18,16 @@ export function fromTyped(typed: string, factor = 1): RawValue | undefined {
   return Number.isNaN(value) ? text : value / factor;
 }
 
-/** Items are parted by a semicolon or a comma, but `1,500` with no space is one number. */
+/** Such as `100,200,300`, which as one cost or time would be absurd. */
+const LIKE_ITEMS = /^[1-9]\d\d(,[1-9]\d\d)+$/;
+
+/** Items are parted by a semicolon or a comma, but `1,500` and `250,000` with no space are one number each. */
 export function listFromTyped(typed: string): RawValue | undefined {
   const parts = typed
     .trim()
     .replace(/^\[|\]$/g, '')
     .split(/;|,\s+|,$/)
-    .flatMap((part) => withoutThousands(part.trim()).split(','));
+    .flatMap((part) => (LIKE_ITEMS.test(part.trim()) ? part : withoutThousands(part.trim())).split(','));
   const items = parts.flatMap((part) => fromTyped(part) ?? []);
   return items.length > 0 ? items : undefined;
 }

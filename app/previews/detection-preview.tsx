@@ -3,9 +3,10 @@ import { detectedShares, rateDetectedWith } from '../../src/engine/previews/dete
 import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
 import { ratesOf } from '../../src/engine/previews/rates-of.ts';
 import type { Curve } from '../../src/engine/sensors/curves.ts';
+import { type RateUnit } from '../../src/engine/units.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
 import { Select } from '../controls/select.tsx';
-import { formatNumber, formatRate, type RateUnit } from '../format.ts';
+import { formatNumber, formatRate } from '../format.ts';
 import { useRateUnit } from '../store/preferences.ts';
 import { useProject } from '../store/project.ts';
 import { Figures } from './figures.tsx';

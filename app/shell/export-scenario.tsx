@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
+import { messageOf } from '../../src/engine/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
 import { download } from '../download.ts';
-import { messageOf } from '../format.ts';
 import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
 import { useProject } from '../store/project.ts';
 import { showToast } from '../store/toasts.ts';

@@ -15,7 +15,7 @@ import type { SlotContent } from '../store/slots.ts';
 
 /** Raise it when the shape below changes, and have `unpackSnapshot` convert each older one. */
 export const FORMAT = 1;
-/** Raise it when results change in shape, or the same inputs and seed give other numbers. Older ones are dropped. */
+/** Raise it when results change in shape, and have `unpackRun` convert each older one. */
 const RUN_VERSION = 1;
 
 export interface FinishedRun extends Pick<Run, 'status' | 'error' | 'problems'> {

@@ -1,11 +1,11 @@
+import { sameItems } from '../../src/engine/lists.ts';
 import { resolveValues } from '../../src/engine/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../src/engine/parameters/settings.ts';
+import { messageOf } from '../../src/engine/wording.ts';
 import type { Project } from '../../src/formats/project.ts';
 import { Interrupted, ScenarioClient } from '../../src/workers/scenario/scenario-client.ts';
-import { messageOf } from '../format.ts';
 import { useCheck } from './check.ts';
 import { useProject } from './project.ts';
-import { sameItems } from './same-inputs.ts';
 
 export const scenarioWorker = new ScenarioClient();
 

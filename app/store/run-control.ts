@@ -1,9 +1,9 @@
 import type { Model } from '../../src/engine/model.ts';
 import { hasErrors } from '../../src/engine/problem.ts';
 import type { RunResults } from '../../src/engine/results/summary.ts';
+import { messageOf } from '../../src/engine/wording.ts';
 import type { Pool } from '../../src/workers/pool.ts';
 import { runSimulations, type RunOptions, type RunOutcome } from '../../src/workers/run-simulations.ts';
-import { messageOf } from '../format.ts';
 import { useCheck, useProblemList } from './check.ts';
 import { prepare } from './checker.ts';
 import { getPool } from './pool.ts';

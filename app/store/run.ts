@@ -34,7 +34,7 @@ export const useRun = create<Run>(() => NO_RUN);
 export const isBusy = ({ status }: Run): boolean => status === 'preparing' || status === 'running';
 
 /** Whether the open project differs from the one that some results came from. */
-export function useDiffersFrom(source: Project | undefined): boolean {
+function useDiffersFrom(source: Project | undefined): boolean {
   const project = useProject();
   return useMemo(() => source !== undefined && !sameInputs(source, project), [source, project]);
 }

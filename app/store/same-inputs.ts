@@ -1,20 +1,14 @@
+import { sameItems, sortedByKey } from '../../src/engine/lists.ts';
 import type { Scenario } from '../../src/engine/scenario/scenario.ts';
 import { TABLE_NAMES, type Table } from '../../src/engine/tables/table.ts';
 import type { Project } from '../../src/formats/project.ts';
-
-export const sameItems = <T>(
-  a: readonly T[],
-  b: readonly T[],
-  same: (a: T, b: T) => boolean = Object.is,
-): boolean => a === b || (a.length === b.length && a.every((item, index) => same(item, b[index])));
 
 const sameTable = (a?: Table, b?: Table) =>
   a && b ? sameItems(a.columns, b.columns) && sameItems(a.rows, b.rows, sameItems) : a === b;
 
 /** The outputs level only chooses what an export writes, so it is left out. */
 function parametersOf({ settings, world, programs, methods }: Scenario): string {
-  const sorted = ({ values }: Scenario['world']) =>
-    Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1));
+  const sorted = ({ values }: Scenario['world']) => sortedByKey(Object.entries(values));
   return JSON.stringify([sorted(settings), sorted(world), programs.map(sorted), methods.map(sorted)]);
 }
 

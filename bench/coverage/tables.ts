@@ -1,7 +1,8 @@
-import { meanOf, TAIL, type Estimate, type Interval } from '../../src/engine/comparison/interval.ts';
+import { TAIL, type Estimate, type Interval } from '../../src/engine/comparison/interval.ts';
 import { judge } from '../../src/engine/comparison/judge.ts';
 import { looksUpTo, PLANNED_LOOKS } from '../../src/engine/comparison/looks.ts';
 import { measure, outcomesBy, type Outcomes } from '../../src/engine/comparison/measures.ts';
+import { meanOf } from '../../src/engine/results/percentiles.ts';
 import { candidateIntervals, randomIndex } from './methods.ts';
 import type { Population } from './populations.ts';
 

@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../engine/limits.ts';
+import { messageOf } from '../engine/wording.ts';
 import { createNodePool } from '../workers/node-pool.ts';
 import { CommandError } from './command-error.ts';
 import type { InputOptions } from './load-inputs.ts';
@@ -78,7 +79,7 @@ tuneV8();
 try {
   await program.parseAsync();
 } catch (error) {
-  const message = printable(error instanceof Error ? error.message : String(error));
+  const message = printable(messageOf(error));
   console.error(
     error instanceof CommandError
       ? `error: ${message}`

@@ -1,3 +1,5 @@
+export type RateUnit = 'g/s' | 'kg/h';
+
 /** 1 g/s for a day. */
 export const KG_PER_GRAM_SECOND_DAY = 86.4;
 export const KG_PER_HOUR_PER_GRAM_SECOND = 3.6;

@@ -16,3 +16,5 @@ function ownPlaces(value: number, tenPlaces: string): string {
 /** `1 site`, `1,200 sites`. */
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

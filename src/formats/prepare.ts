@@ -1,5 +1,6 @@
 import { compileModel, type Compiled } from '../engine/compile/compile-model.ts';
 import { sitePoints } from '../engine/compile/site-list.ts';
+import { sameItems } from '../engine/lists.ts';
 import { resolveValues } from '../engine/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../engine/parameters/settings.ts';
 import { WORLD_PARAMETERS } from '../engine/parameters/world.ts';
@@ -27,9 +28,6 @@ function chooseSeed(scenario: Scenario): number {
   const { seed, preseed_random: isFixed } = resolveValues(SETTINGS_PARAMETERS, scenario.settings);
   return seed ?? (isFixed ? FIXED_SEED : crypto.getRandomValues(new Uint32Array(1))[0]);
 }
-
-const sameItems = <T>(a: ArrayLike<T>, b: ArrayLike<T>) =>
-  a.length === b.length && Array.from(a).every((item, i) => Object.is(item, b[i]));
 
 /** Turns projects into models. Weather is slow to read, so it is kept while the files' blobs and the sites' positions stay. */
 export class Preparer {

@@ -17,7 +17,7 @@ export interface Run {
   scenario: Scenario;
   model: Model;
   results: RunResults;
-  problems: Problem[];
+  problems: readonly Problem[];
 }
 
 export interface ExportOptions {

@@ -1,6 +1,7 @@
 import type { Model } from '../engine/model.ts';
 import { emptyResults, withBatches } from '../engine/results/run-results.ts';
 import type { Batch, RunResults } from '../engine/results/summary.ts';
+import { messageOf } from '../engine/wording.ts';
 import { batchesOf } from './batches.ts';
 import { inOrder } from './in-order.ts';
 import type { Pool } from './pool.ts';
@@ -62,7 +63,7 @@ export async function runSimulations(pool: Pool, model: Model, options: RunOptio
     return { results, status: 'done' };
   } catch (error) {
     if (signal?.aborted) return { results: gather(), status: 'cancelled' };
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     return {
       results: gather(),
       status: 'failed',

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../format.ts';
+import { messageOf } from '../../../src/engine/wording.ts';
 
 export type Task<T> = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<T>;
 

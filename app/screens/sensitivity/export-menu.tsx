@@ -6,18 +6,8 @@ import { isSetsResult, studyFiles, type AnyResult } from '../../../src/formats/s
 import { zipFiles } from '../../../src/formats/zip/write-zip.ts';
 import { Button } from '../../controls/button.tsx';
 import { Menu, MenuItem } from '../../controls/menu.tsx';
-import { blobOf, download } from '../../download.ts';
-import { messageOf } from '../../format.ts';
-import { showToast } from '../../store/toasts.ts';
+import { blobOf, download, save } from '../../download.ts';
 import type { SavedStudy } from './saved-studies.ts';
-
-export async function save(name: string, make: () => Blob | Promise<Blob>): Promise<void> {
-  try {
-    download(name, await make());
-  } catch (error) {
-    showToast({ tone: 'error', message: `${name} could not be saved: ${messageOf(error)}` });
-  }
-}
 
 interface Props {
   saved: SavedStudy;

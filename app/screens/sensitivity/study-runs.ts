@@ -1,8 +1,8 @@
 import { hasErrors, type Problem } from '../../../src/engine/problem.ts';
+import { messageOf } from '../../../src/engine/wording.ts';
 import type { Project } from '../../../src/formats/project.ts';
 import { isSetsResult, type AnyResult } from '../../../src/formats/studies/study-files.ts';
 import { runAnyStudy } from '../../../src/workers/studies/run-any-study.ts';
-import { messageOf } from '../../format.ts';
 import { useCheck, useProblemList } from '../../store/check.ts';
 import { prepare } from '../../store/checker.ts';
 import { getPool } from '../../store/pool.ts';

@@ -30,10 +30,3 @@ export const DISTRIBUTIONS: Record<FamilyName, { label: string; form: string }> 
   },
   rayleigh: { label: 'Rayleigh', form: 'The scale is the most likely rate.' },
 };
-
-export function familyNamed(written: string): FamilyName | undefined {
-  const name = written.trim().toLowerCase();
-  return (Object.keys(DISTRIBUTIONS) as FamilyName[]).find(
-    (known) => known === (name === 'lognormal' ? 'lognorm' : name),
-  );
-}

@@ -1,4 +1,4 @@
-import { FAMILIES } from '../../../src/engine/emissions/families.ts';
+import { FAMILIES, familyNamed } from '../../../src/engine/emissions/families.ts';
 import { cellAt, indexRange } from '../../../src/engine/tables/edits/cells.ts';
 import { blankTable, readRatesHeader } from '../../../src/engine/tables/edits/headers.ts';
 import { renameColumnIn, withTable } from '../../../src/engine/tables/edits/in-scenario.ts';
@@ -7,7 +7,7 @@ import { AMOUNT_UNITS, TIME_UNITS } from '../../../src/engine/units.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
 import { editScenario } from '../../store/project.ts';
 import type { CellLook, Choice, Sheet } from '../sheet.ts';
-import { DISTRIBUTIONS, familyNamed } from './distributions.ts';
+import { DISTRIBUTIONS } from './distributions.ts';
 import { refuseTwin } from './naming.ts';
 
 type Setting = (typeof RATE_SETTINGS)[number];

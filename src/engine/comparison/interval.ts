@@ -1,4 +1,4 @@
-import { sum } from '../results/percentiles.ts';
+import { meanOf } from '../results/percentiles.ts';
 import { studentCritical } from './student.ts';
 
 export interface Interval {
@@ -18,8 +18,6 @@ export const TAIL = 0.025;
 
 /** Fewer simulations than this too often fall all on one side of the true mean. */
 const ENOUGH_FOR_RANGE = 10;
-
-export const meanOf = (values: Float64Array): number => sum(values) / values.length;
 
 /** How a sample lies around its mean. */
 export interface Scatter {

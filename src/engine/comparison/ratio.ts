@@ -1,4 +1,5 @@
-import { meanOf, reach, scatterOf, TAIL, type Estimate } from './interval.ts';
+import { meanOf } from '../results/percentiles.ts';
+import { reach, scatterOf, TAIL, type Estimate } from './interval.ts';
 import { studentCritical } from './student.ts';
 
 /** Where `slack` falls through zero, going out from `start` in steps that double. Undefined if it never does. */

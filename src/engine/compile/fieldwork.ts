@@ -3,7 +3,7 @@ import type { Fieldwork } from '../model.ts';
 import { METHOD_PARAMETERS, type MethodParameters } from '../parameters/method.ts';
 import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
-import { sum } from '../results/percentiles.ts';
+import { meanOf } from '../results/percentiles.ts';
 import { ceil } from '../rounding.ts';
 import { quote } from '../suggest.ts';
 import type { Table } from '../tables/table.ts';
@@ -11,8 +11,6 @@ import type { CalendarContext } from './calendars.ts';
 import { compileSchedules } from './deployments.ts';
 import { findValueTable, numbersIn } from './value-tables.ts';
 import { inWords } from './within-limit.ts';
-
-const meanOf = (values: Float64Array) => sum(values) / values.length;
 
 /** The travel times to draw from, if a workday has room for them. */
 export function compileTravel(

@@ -1,4 +1,5 @@
 import type { Program } from '../model.ts';
+import { PREFERRED } from '../parameters/follow-up.ts';
 import type { MethodParameters } from '../parameters/method.ts';
 import type { ProgramParameters } from '../parameters/program.ts';
 import type { Section } from '../parameters/resolve.ts';
@@ -16,7 +17,6 @@ export interface LinkContext {
   problems: ProblemList;
 }
 
-const PREFERRED = 'follow_up.preferred_method';
 const nameOf = ({ values }: MethodSection) => values.method_name;
 
 /** The place in the program of the method that one flags sites to, or -1. */

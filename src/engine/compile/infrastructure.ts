@@ -6,8 +6,7 @@ import type { WorldParameters } from '../parameters/world.ts';
 import type { ProblemList } from '../problem.ts';
 import { methodName, type Scenario } from '../scenario/scenario.ts';
 import { quote } from '../suggest.ts';
-import type { InfrastructureTable } from '../tables/columns.ts';
-import { placeInTable, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../tables/table.ts';
+import { INFRASTRUCTURE_TABLES, placeInTable, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../tables/table.ts';
 import { DrawLists } from './draw-lists.ts';
 import { EquipmentCatalogue } from './equipment.ts';
 import { compileLayouts, type Layouts } from './layouts.ts';
@@ -74,9 +73,7 @@ export function compileInfrastructure(
 ): Infrastructure | undefined {
   const usable = checkTables(scenario, world, problems);
   const methodNames = scenario.methods.map(methodName);
-  const [siteSheet, types, equipment, sources] = (
-    ['sites', 'siteTypes', 'equipment', 'sources'] as const
-  ).map((name: InfrastructureTable) => {
+  const [siteSheet, types, equipment, sources] = INFRASTRUCTURE_TABLES.map((name) => {
     const table = scenario.tables[name];
     return table && table.rows.length <= LIMITS.tableRows
       ? new Sheet(table, name, methodNames, problems)

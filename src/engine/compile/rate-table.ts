@@ -1,4 +1,4 @@
-import { FAMILIES, type Family, type FamilyName } from '../emissions/families.ts';
+import { FAMILIES, type Family, FAMILY_NAMES, familyNamed } from '../emissions/families.ts';
 import type { RateDistribution } from '../emissions/rates.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnset } from '../parameters/read-value.ts';
@@ -11,7 +11,6 @@ import { numberIn } from './value-tables.ts';
 type Setting = (typeof RATE_SETTINGS)[number];
 type Shape = Omit<RateDistribution, 'name' | 'maximum'>;
 
-const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
 const ROW_ORDER =
   'Under its name, a column holds: sample or dist, the distribution (blank for a sample), the maximum, the amount unit, the time unit, then values.';
 
@@ -63,7 +62,7 @@ class RateColumn {
 
   private fitted(toGramsPerSecond: number): Shape | undefined {
     const written = this.text('distribution').toLowerCase();
-    const name = FAMILY_NAMES.find((known) => known === (written === 'lognormal' ? 'lognorm' : written));
+    const name = familyNamed(written);
     if (!name) {
       const message = `${quote(this.text('distribution'))} is not a known distribution.`;
       this.problems.error(this.placeOf('distribution'), message, oneOf(written, FAMILY_NAMES));

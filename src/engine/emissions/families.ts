@@ -46,3 +46,10 @@ export const FAMILIES = {
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof FAMILIES;
+
+export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
+
+export function familyNamed(written: string): FamilyName | undefined {
+  const name = written.trim().toLowerCase();
+  return FAMILY_NAMES.find((known) => known === (name === 'lognormal' ? 'lognorm' : name));
+}

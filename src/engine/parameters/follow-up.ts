@@ -2,6 +2,8 @@ import { boolean, choice, integer, number, text } from './parameter.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 
+export const PREFERRED = 'follow_up.preferred_method';
+
 const group = 'Flagging for follow-up';
 const screens = (method: Values) => method.measurement_scale !== 'component';
 const screensOnVisits = (method: Values) => screens(method) && method.deployment_type !== 'stationary';

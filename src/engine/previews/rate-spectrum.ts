@@ -1,5 +1,6 @@
 import { FAMILIES, type Family } from '../emissions/families.ts';
 import type { RateDistribution } from '../emissions/rates.ts';
+import { logistic } from '../sensors/curves.ts';
 
 /** A rate distribution as ascending rates in g/s, already clipped, each with its probability. */
 export interface Spectrum {
@@ -13,7 +14,6 @@ const POINTS = 20_000;
 /** The log-odds of the most extreme 32-bit draw: the simulation goes no further into a tail than this. */
 const EXTREME = Math.log(2 ** 33);
 
-const logistic = (x: number) => 1 / (1 + Math.exp(-x));
 const logLogistic = (x: number) => Math.min(x, 0) - Math.log1p(Math.exp(-Math.abs(x)));
 
 /** A variable in which a family's density is smooth and dies away at both ends, so that an even grid sums it well. */

@@ -1,13 +1,12 @@
 import { methodName, type Scenario } from '../scenario/scenario.ts';
-import { identifyColumn, type InfrastructureTable } from '../tables/columns.ts';
+import { identifyColumn } from '../tables/columns.ts';
 import { isColumnEmpty } from '../tables/edits/columns.ts';
-
-const TABLES: InfrastructureTable[] = ['sites', 'siteTypes', 'equipment', 'sources'];
+import { INFRASTRUCTURE_TABLES } from '../tables/table.ts';
 
 /** Whether a table overrides a parameter for some rows. `method` names whose it is, if not the world's. */
 export function isSetInTables(scenario: Scenario, path: string, method?: string): boolean {
   const methodNames = scenario.methods.map(methodName);
-  return TABLES.some((name) => {
+  return INFRASTRUCTURE_TABLES.some((name) => {
     const table = scenario.tables[name];
     return table?.columns.some((header, index) => {
       const match = identifyColumn(header, methodNames);

@@ -50,6 +50,8 @@ export function sum(values: Float64Array, from = 0, to = values.length): number 
   return total;
 }
 
+export const meanOf = (values: Float64Array): number => sum(values) / values.length;
+
 /** `sum` for ordinary arrays. They are kept apart because a loop that sees one kind of array is twice as fast. */
 export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 

@@ -24,7 +24,7 @@ export interface Curve {
 const SCFH_PER_GRAM_SECOND = 187;
 const RAVIKUMAR_STEEPNESS = { mean: 4.9, spread: 0.3 };
 
-const logistic = (x: number) => 1 / (1 + Math.exp(-x));
+export const logistic = (x: number) => 1 / (1 + Math.exp(-x));
 const ravikumar = (rate: number, steepness: number, median: number) =>
   median > 0 ? logistic(steepness * Math.log10(rate / median)) : 1;
 

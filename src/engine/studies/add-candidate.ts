@@ -1,3 +1,4 @@
+import { PREFERRED } from '../parameters/follow-up.ts';
 import { copyMethod, methodsOf, renameMethod } from '../scenario/edits/methods.ts';
 import { freeName } from '../scenario/edits/names.ts';
 import { addProgram } from '../scenario/edits/programs.ts';
@@ -7,8 +8,6 @@ import { applyChanges } from './apply-changes.ts';
 import type { Change } from './study.ts';
 import { programIndex } from './trials.ts';
 import { describeVariable } from './variable.ts';
-
-const PREFERRED = 'follow_up.preferred_method';
 
 const followUpOf = (scenario: Scenario, name: string) =>
   String(scenario.methods.find((method) => methodName(method) === name)?.values[PREFERRED] ?? '').trim();

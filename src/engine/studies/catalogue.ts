@@ -3,13 +3,12 @@ import type { Level } from '../parameters/parameter.ts';
 import { resolveValues } from '../parameters/resolve.ts';
 import { setAt } from '../scenario/edits/set-value.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { type RateUnit } from '../units.ts';
 import { DETECTION_LIMIT, listItems, presentNumbers } from './list-items.ts';
 import { overridesOf } from './overrides.ts';
 import { RELATIVE, type Variable } from './study.ts';
 import { whyIdle } from './variable-notes.ts';
 import { isQuantity, ownersAt } from './variable.ts';
-
-export type RateUnit = 'g/s' | 'kg/h';
 
 function variablesOf(scenario: Scenario, level: Level, index: number, rateUnit: RateUnit): Variable[] {
   const { parameters } = LEVELS[level];

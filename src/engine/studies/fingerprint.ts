@@ -1,3 +1,4 @@
+import { sortedByKey } from '../lists.ts';
 import { keyOf } from '../random/keyed.ts';
 import { methodsOf } from '../scenario/edits/methods.ts';
 import { rolesOf } from '../scenario/edits/programs.ts';
@@ -20,9 +21,7 @@ function columnHashes(table: Table): number[] {
 }
 
 const sorted = ({ values }: ParameterSet, unused: string[] = []) =>
-  Object.entries(values)
-    .filter(([key]) => !unused.includes(key))
-    .sort(([a], [b]) => (a < b ? -1 : 1));
+  sortedByKey(Object.entries(values)).filter(([key]) => !unused.includes(key));
 
 /**
  * Text that changes when the study does, or any input that its results rest on. Other programs and their methods

@@ -1,7 +1,7 @@
 import { isUnset, readValue } from '../parameters/read-value.ts';
 import { methodName, type Scenario } from '../scenario/scenario.ts';
 import { identifyColumn, type InfrastructureTable } from '../tables/columns.ts';
-import type { Table } from '../tables/table.ts';
+import { INFRASTRUCTURE_TABLES, type Table } from '../tables/table.ts';
 import type { Variable } from './study.ts';
 
 /** Cells of one column that stand in for a parameter. */
@@ -12,13 +12,11 @@ export interface Override {
   rows: number[];
 }
 
-const TABLES = ['sites', 'siteTypes', 'equipment', 'sources'] as const;
-
 /** The table columns whose cells win over a parameter. */
 export function overridesOf(scenario: Scenario, { level, owner, key }: Variable): Override[] {
   if (level !== 'world' && level !== 'methods') return [];
   const methods = scenario.methods.map(methodName);
-  return TABLES.flatMap((name) => {
+  return INFRASTRUCTURE_TABLES.flatMap((name) => {
     const table = scenario.tables[name];
     if (!table) return [];
     const matches = table.columns.map((header) => identifyColumn(header, methods));

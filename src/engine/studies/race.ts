@@ -1,6 +1,7 @@
-import { estimateMean, meanOf, TAIL } from '../comparison/interval.ts';
+import { estimateMean, TAIL } from '../comparison/interval.ts';
 import { judge } from '../comparison/judge.ts';
 import { LIMITS } from '../limits.ts';
+import { meanOf } from '../results/percentiles.ts';
 import type { TrialRun } from './results.ts';
 
 const ROUNDS = 5;

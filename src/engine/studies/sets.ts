@@ -1,3 +1,4 @@
+import { percentDifference } from '../estimates/differences.ts';
 import { LEVELS } from '../parameters/levels.ts';
 import { ProblemList, type Problem } from '../problem.ts';
 import { percentile } from '../results/percentiles.ts';
@@ -40,8 +41,6 @@ export function checkSets(scenario: Scenario, { sets }: SetsStudy): Problem[] {
   }
   return problems.toArray();
 }
-
-const percentDifference = (a: number, b: number) => (200 * Math.abs(a - b)) / (a + b);
 
 export interface AnnualEmissions {
   simulation: number;

@@ -178,7 +178,8 @@ export interface ColumnMatch {
   method?: string;
 }
 
-const fold = (header: string) => header.trim().toLowerCase().replace(/\s+/g, '_');
+/** Headers and the names in them match in any letter case, and with a space for an underscore. */
+export const fold = (header: string): string => header.trim().toLowerCase().replace(/\s+/g, '_');
 
 /** What a header means in any table; see `column.tables` for where it has effect. Letter case is ignored. */
 export function identifyColumn(header: string, methodNames: readonly string[]): ColumnMatch | undefined {

@@ -1,6 +1,7 @@
 import type { Place, TableTarget } from '../problem.ts';
 
-export const TABLE_NAMES = ['sites', 'siteTypes', 'equipment', 'sources', 'emissions'] as const;
+export const INFRASTRUCTURE_TABLES = ['sites', 'siteTypes', 'equipment', 'sources'] as const;
+export const TABLE_NAMES = [...INFRASTRUCTURE_TABLES, 'emissions'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 /**

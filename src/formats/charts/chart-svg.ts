@@ -1,48 +1,11 @@
 import { area, line } from 'd3-shape';
-import { escapeMarkup } from '../text/markup.ts';
 import { emptyMessage, legendName, legendOf, type Chart } from './chart.ts';
-import { textLines, TICK_LABEL_DROP, type Layout } from './layout/frame.ts';
+import { TICK_LABEL_DROP, type Layout } from './layout/frame.ts';
 import { bandOpacity, layOut } from './layout/lay-out.ts';
-import {
-  lineStroke,
-  paint,
-  px,
-  segment,
-  swatch,
-  SWATCH_WIDTH,
-  type Shape,
-  type Theme,
-} from './layout/shapes.ts';
-import { FONT_SIZE, LINE_HEIGHT, shorten, textWidth, wrap } from './layout/text.ts';
+import { lineStroke, segment, swatch, SWATCH_WIDTH, type Shape } from './layout/shapes.ts';
+import { LINE_HEIGHT, shorten, textWidth } from './layout/text.ts';
 import type { ThinLine } from './layout/thin.ts';
-
-const PAPER: Theme = { ink: '#1b222a', muted: '#58626e', paper: '#ffffff', grid: '#e3e6ea' };
-const FONT = "'Helvetica Neue', Arial, 'Liberation Sans', sans-serif";
-
-interface Block {
-  shapes: Shape[];
-  height: number;
-}
-
-function element(shape: Shape): string {
-  let attributes = 'd' in shape && !shape.fill ? ' fill="none"' : '';
-  for (const [name, value] of Object.entries(shape) as [string, string | number | undefined][]) {
-    if (value === undefined || name === 'text') continue;
-    const text =
-      typeof value === 'string' ? escapeMarkup(paint(PAPER, value)) : Math.round(value * 100) / 100;
-    attributes += ` ${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}="${text}"`;
-  }
-  return 'd' in shape ? `<path${attributes}/>` : `<text${attributes}>${escapeMarkup(shape.text)}</text>`;
-}
-
-function paragraph(text: string, width: number, fill: string, fontSize: number, fontWeight?: number): Block {
-  const lines = text ? wrap(text, width, Infinity, fontSize) : [];
-  const step = Math.round(fontSize * 1.35);
-  return {
-    shapes: textLines(lines, { x: 0, y: fontSize, fill, fontSize, fontWeight }, step),
-    height: lines.length * step + (text ? 6 : 0),
-  };
-}
+import { type Block, paragraph, svgDocument, type SvgOptions } from './svg-document.ts';
 
 function legendBlock(chart: Chart, width: number): Block {
   let [x, y] = [0, 12];
@@ -115,32 +78,5 @@ function bodyBlocks(chart: Chart, width: number): Block[] {
   return [legendBlock(chart, width), { shapes, height: layout.height }];
 }
 
-export interface SvgOptions {
-  width?: number;
-  /** Leaves out the title, caption and margin, for a page that has its own. */
-  bare?: boolean;
-}
-
-/** The chart as an SVG document on white, drawn without a DOM. */
-export function chartSvg(chart: Chart, { width = 800, bare = false }: SvgOptions = {}): string {
-  const margin = bare ? 1 : 24;
-  const inner = width - 2 * margin;
-  const heading = () => [
-    paragraph(chart.title, inner, 'ink', 17, 600),
-    paragraph(chart.caption ?? '', inner, 'muted', FONT_SIZE),
-  ];
-  let top = margin;
-  const groups = [...(bare ? [] : heading()), ...bodyBlocks(chart, inner)].map(({ shapes, height }) => {
-    const group = `<g transform="translate(${margin} ${px(top)})">${shapes.map(element).join('')}</g>`;
-    top += height;
-    return group;
-  });
-  const height = Math.ceil(top + margin);
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT}" font-size="${FONT_SIZE}" stroke-linejoin="round">`,
-    `<title>${escapeMarkup(chart.title)}</title>`,
-    `<rect width="${width}" height="${height}" fill="${PAPER.paper}"/>`,
-    ...groups,
-    '</svg>\n',
-  ].join('\n');
-}
+export const chartSvg = (chart: Chart, options?: SvgOptions): string =>
+  svgDocument(chart, (width) => bodyBlocks(chart, width), options);

@@ -3,7 +3,7 @@ import type { Model } from '../../engine/model.ts';
 import { textCell } from '../text/csv-cell.ts';
 
 /** The text of a model's dates and names as CSV cells, made once for the many rows that repeat it. */
-export class Labels {
+class Labels {
   private readonly model: Model;
   private readonly dates = new Map<number, string>();
   private readonly components = new Map<number, string[]>();

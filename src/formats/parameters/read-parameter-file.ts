@@ -1,4 +1,5 @@
 import { LIMITS } from '../../engine/limits.ts';
+import { sortedByKey } from '../../engine/lists.ts';
 import type { Level } from '../../engine/parameters/parameter.ts';
 import type { ProblemList } from '../../engine/problem.ts';
 import { methodName, type ParameterSet } from '../../engine/scenario/scenario.ts';
@@ -87,7 +88,7 @@ function readLevel(map: Mapping, level: Level, file: string, line: number, name?
 function withoutRepeatedMethods(sets: LevelSet[]): LevelSet[] {
   const seen = new Set<string>();
   return sets.filter(({ level, set }) => {
-    const content = JSON.stringify(Object.entries(set.values).sort(([a], [b]) => (a < b ? -1 : 1)));
+    const content = JSON.stringify(sortedByKey(Object.entries(set.values)));
     return level !== 'methods' || (!seen.has(content) && seen.add(content));
   });
 }

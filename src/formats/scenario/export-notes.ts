@@ -5,6 +5,7 @@ import { EXTENSION_SENSORS } from '../../engine/parameters/sensor.ts';
 import { methodName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
 import { listNames, quote } from '../../engine/suggest.ts';
 import { identifyColumn, type InfrastructureTable } from '../../engine/tables/columns.ts';
+import { INFRASTRUCTURE_TABLES } from '../../engine/tables/table.ts';
 
 export interface WrittenSet {
   level: Level;
@@ -60,9 +61,7 @@ export function exportNotes(
 ): string[] {
   return [
     ...sets.flatMap(ownSettings),
-    ...(['sites', 'siteTypes', 'equipment', 'sources'] as const).flatMap((name) =>
-      ownColumns(scenario, name),
-    ),
+    ...INFRASTRUCTURE_TABLES.flatMap((name) => ownColumns(scenario, name)),
     ...weatherNotes(weather.named, weather.included),
   ];
 }

@@ -16,7 +16,7 @@ export interface FileSets {
 
 const SINGLE = ['world', 'settings', 'outputs'] as const;
 
-export const setsOf = (files: FileSets[], level: Level): ParameterSet[] =>
+const setsOf = (files: FileSets[], level: Level): ParameterSet[] =>
   files.flatMap(({ sets }) => sets.filter((one) => one.level === level).map(({ set }) => set));
 
 export const filesWith = (files: FileSets[], level: Level): FileSets[] =>

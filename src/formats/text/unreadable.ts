@@ -1,5 +1,5 @@
 import type { Place, ProblemList } from '../../engine/problem.ts';
-import { grouped } from '../../engine/wording.ts';
+import { grouped, messageOf } from '../../engine/wording.ts';
 
 /** Why a file cannot be read at all. It is thrown inside the readers, and leaves them as a problem. */
 export class Unreadable extends Error {
@@ -32,7 +32,7 @@ export async function attempt<T>(
     if (error instanceof Unreadable) problems.error({ file, ...error.place }, error.message, error.remedy);
     else {
       // A dropped file that was since moved or changed fails here, as does one without read permission.
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = messageOf(error);
       problems.error(
         { file },
         `The file could not be read: ${reason}`,

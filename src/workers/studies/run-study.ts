@@ -3,7 +3,7 @@ import { checkStudy } from '../../engine/studies/check-study.ts';
 import type { StudyResult } from '../../engine/studies/results.ts';
 import type { Study } from '../../engine/studies/study.ts';
 import { describeVariable } from '../../engine/studies/variable.ts';
-import { grouped } from '../../engine/wording.ts';
+import { grouped, messageOf } from '../../engine/wording.ts';
 import type { Pool } from '../pool.ts';
 import { PointRunner } from './point-runner.ts';
 import { searchCheapest } from './search.ts';
@@ -44,7 +44,7 @@ export async function runStudy(
     return {
       result: runner.result,
       status: 'failed',
-      error: error instanceof Error ? error.message : String(error),
+      error: messageOf(error),
     };
   }
 }

@@ -1,14 +1,15 @@
 import { create } from 'zustand';
+import { messageOf } from '../../../../src/engine/wording.ts';
 import { pace } from '../../../../src/formats/pace.ts';
 import { zipFiles } from '../../../../src/formats/zip/write-zip.ts';
 import { resultFiles } from '../../../../src/workers/export-results.ts';
 import { blobOf, download } from '../../../download.ts';
-import { messageOf } from '../../../format.ts';
 import { getPool } from '../../../store/pool.ts';
 import { useProject } from '../../../store/project.ts';
 import { showToast } from '../../../store/toasts.ts';
 import { modelOfRun } from '../run-model.ts';
 import type { ShownRun } from '../shown-run.ts';
+import { withPresentOutputs } from './present-outputs.ts';
 
 const LONGEST_NAME = 60;
 
@@ -24,7 +25,7 @@ async function* paced<T>(items: AsyncIterable<T>, signal: AbortSignal): AsyncIte
 }
 
 /** Downloads the output folder as a zip, which is packed a file at a time as the workers make them. */
-export async function exportResults({ project, results, problems }: ShownRun): Promise<void> {
+export async function exportResults(shown: ShownRun): Promise<void> {
   if (useExport.getState().controller) return;
   const controller = new AbortController();
   const { signal } = controller;
@@ -35,7 +36,9 @@ export async function exportResults({ project, results, problems }: ShownRun): P
   useExport.setState({ controller });
   signal.addEventListener('abort', end);
   try {
-    const run = { scenario: project.scenario, model: await modelOfRun(project, results), results, problems };
+    const subject = withPresentOutputs(shown);
+    const model = await modelOfRun(shown.project, shown.results);
+    const run = { ...subject, model: { ...model, info: subject.results.info } };
     const files = resultFiles(await getPool(), run, { signal, onProgress });
     download(`${name} results.zip`, await blobOf(paced(zipFiles(files), signal), 'application/zip'));
   } catch (error) {

@@ -4,28 +4,22 @@ import { SUMMARY_NAMES, summaryFile } from '../../../../src/formats/outputs/summ
 import { reportHtml } from '../../../../src/formats/report/report.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../../controls/menu.tsx';
-import { download } from '../../../download.ts';
-import { messageOf } from '../../../format.ts';
-import { showToast } from '../../../store/toasts.ts';
+import { save } from '../../../download.ts';
 import type { ShownRun } from '../shown-run.ts';
-
-async function save(name: string, type: string, make: () => BlobPart[] | Promise<BlobPart[]>): Promise<void> {
-  try {
-    download(name, new Blob(await make(), { type }));
-  } catch (error) {
-    showToast({ tone: 'error', message: `${name} could not be written. ${messageOf(error)}` });
-  }
-}
+import { withPresentOutputs } from './present-outputs.ts';
 
 /** The report, and each summary on its own. None needs the model, so they work for any saved run. */
-export function FilesMenu({ run: { project, results, problems, isGrowing } }: { run: ShownRun }) {
-  const report = async () => [await reportHtml({ scenario: project.scenario, results, problems })];
+export function FilesMenu({ run }: { run: ShownRun }) {
+  const report = async () => new Blob([await reportHtml(withPresentOutputs(run))], { type: 'text/html' });
   const tables = [
-    { name: 'Program Comparison.csv', make: () => [comparisonCsv(results)] },
-    ...SUMMARY_NAMES.map((name) => ({ name: `${name}.csv`, make: () => summaryFile(name, results).chunks })),
+    { name: 'Program Comparison.csv', make: () => [comparisonCsv(run.results)] },
+    ...SUMMARY_NAMES.map((name) => ({
+      name: `${name}.csv`,
+      make: () => summaryFile(name, withPresentOutputs(run).results).chunks,
+    })),
   ];
   const trigger = (
-    <Button disabled={isGrowing}>
+    <Button disabled={run.isGrowing}>
       Report and CSVs <ChevronDown aria-hidden />
     </Button>
   );
@@ -34,13 +28,17 @@ export function FilesMenu({ run: { project, results, problems, isGrowing } }: { 
       <MenuItem
         icon={FileText}
         hint="Verdicts, charts and inputs, to print or send"
-        onSelect={() => void save('Report.html', 'text/html', report)}
+        onSelect={() => void save('Report.html', report)}
       >
         Report.html
       </MenuItem>
       <MenuSeparator />
       {tables.map(({ name, make }) => (
-        <MenuItem key={name} icon={FileSpreadsheet} onSelect={() => void save(name, 'text/csv', make)}>
+        <MenuItem
+          key={name}
+          icon={FileSpreadsheet}
+          onSelect={() => void save(name, () => new Blob(make(), { type: 'text/csv' }))}
+        >
           {name}
         </MenuItem>
       ))}

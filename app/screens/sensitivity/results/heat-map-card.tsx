@@ -1,27 +1,13 @@
-import { Download } from 'lucide-react';
 import { memo, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { figure, signedFigure } from '../../../../src/formats/charts/figures.ts';
 import { layOutHeatMap, type HeatLayout } from '../../../../src/formats/studies/charts/heat-layout.ts';
 import type { HeatCell, HeatMap } from '../../../../src/formats/studies/charts/heat-map.ts';
 import { heatSvg } from '../../../../src/formats/studies/charts/heat-svg.ts';
+import { ChartDownloads } from '../../../charts/chart-downloads.tsx';
 import { ShapeView } from '../../../charts/shapes.tsx';
 import { useWidth } from '../../../charts/use-width.ts';
-import { IconButton } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
-import { Menu, MenuItem } from '../../../controls/menu.tsx';
-import { save } from '../export-menu.tsx';
 import '../../../charts/charts.css';
-
-const PNG_SCALE = 3;
-
-async function pngOf(map: HeatMap): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(heatSvg(map))}` });
-  await image.decode();
-  const [width, height] = [image.width * PNG_SCALE, image.height * PNG_SCALE];
-  const canvas = new OffscreenCanvas(width, height);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
-  return canvas.convertToBlob();
-}
 
 const Drawing = memo(function Drawing({ layout, width }: { layout: HeatLayout; width: number }) {
   return (
@@ -119,19 +105,9 @@ function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; wi
   );
 }
 
-export function HeatMapCard({ map, controls }: { map: HeatMap; controls: ReactNode }) {
+export function HeatMapCard({ map, csv, controls }: { map: HeatMap; csv(): string; controls: ReactNode }) {
   const [width, watchWidth] = useWidth();
   const layout = useMemo(() => (width > 0 ? layOutHeatMap(map, width) : undefined), [map, width]);
-  const downloads = (
-    <Menu trigger={<IconButton size="small" icon={Download} label={`Download ${map.title}`} />}>
-      <MenuItem
-        onSelect={() => void save('grid.svg', () => new Blob([heatSvg(map)], { type: 'image/svg+xml' }))}
-      >
-        SVG
-      </MenuItem>
-      <MenuItem onSelect={() => void save('grid.png', () => pngOf(map))}>PNG</MenuItem>
-    </Menu>
-  );
   return (
     <Card
       className="chart-card"
@@ -140,7 +116,7 @@ export function HeatMapCard({ map, controls }: { map: HeatMap; controls: ReactNo
       actions={
         <>
           {controls}
-          {downloads}
+          <ChartDownloads title={map.title} svg={() => heatSvg(map)} csv={csv} />
         </>
       }
     >

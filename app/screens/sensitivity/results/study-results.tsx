@@ -3,6 +3,7 @@ import type { StudyResult } from '../../../../src/engine/studies/results.ts';
 import { ANSWERS, answersOf, type AnswerName } from '../../../../src/formats/studies/answers.ts';
 import { heatMap } from '../../../../src/formats/studies/charts/heat-map.ts';
 import { studyChart } from '../../../../src/formats/studies/charts/study-chart.ts';
+import { studyCsv } from '../../../../src/formats/studies/study-csv.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Select } from '../../../controls/select.tsx';
 import { HeatMapCard } from './heat-map-card.tsx';
@@ -37,7 +38,7 @@ export function StudyResults({ result, isDated, answer: wanted, onAnswer }: Prop
     <>
       {kind === 'search' && result.complete && <SearchFinding result={result} isDated={isDated} />}
       {'cells' in drawn ? (
-        <HeatMapCard map={drawn} controls={controls} />
+        <HeatMapCard map={drawn} csv={() => studyCsv(result)} controls={controls} />
       ) : (
         <ChartCard chart={drawn} controls={controls} />
       )}

@@ -1,10 +1,9 @@
+import { PREFERRED } from '../../parameters/follow-up.ts';
 import { isUnset } from '../../parameters/read-value.ts';
 import { methodName, type ParameterSet, type Scenario } from '../scenario.ts';
 import { withMethodColumns } from './method-columns.ts';
 import { freeName } from './names.ts';
 import { setValue, withValue } from './set-value.ts';
-
-const PREFERRED = 'follow_up.preferred_method';
 
 /** The names of a program's methods, in order. */
 export function methodsOf(program: ParameterSet): string[] {

@@ -1,5 +1,4 @@
-/** Table headers match a method's name in any letter case, and read a space as an underscore. */
-const fold = (name: string) => name.trim().toLowerCase().replace(/\s+/g, '_');
+import { fold } from '../../tables/columns.ts';
 
 export const isTaken = (name: string, taken: readonly string[]): boolean =>
   taken.some((other) => fold(other) === fold(name));

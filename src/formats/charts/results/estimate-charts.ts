@@ -1,5 +1,6 @@
 import { deviation, extent, mean } from 'd3-array';
 import { epochDay } from '../../../engine/dates.ts';
+import { percentDifference, relativeDifference } from '../../../engine/estimates/differences.ts';
 import { normalQuantile } from '../../../engine/random/normal.ts';
 import { percentile } from '../../../engine/results/percentiles.ts';
 import type { RunResults } from '../../../engine/results/summary.ts';
@@ -90,14 +91,12 @@ function differencesChart(
 }
 
 function percentDifferenceChart(annual: AnnualEmissions): PlotChart {
-  const differences = annual.actual.map(
-    (a, i) => (200 * Math.abs(annual.estimated[i] - a)) / (annual.estimated[i] + a),
-  );
+  const differences = annual.actual.map((a, i) => percentDifference(a, annual.estimated[i]));
   return differencesChart(annual, 'Percent', 'The gap between the two, over their mean.', differences);
 }
 
 function relativeDifferenceChart(annual: AnnualEmissions): PlotChart {
-  const differences = annual.actual.map((a, i) => (100 * (annual.estimated[i] - a)) / a);
+  const differences = annual.actual.map((a, i) => relativeDifference(a, annual.estimated[i]));
   return {
     ...differencesChart(
       annual,
