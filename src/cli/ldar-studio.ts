@@ -8,7 +8,6 @@ import { CommandError } from './command-error.ts';
 import type { InputOptions } from './load-inputs.ts';
 import type { RunFlags } from './run-command.ts';
 import { printable } from './terminal.ts';
-import { tuneV8 } from './tune-v8.ts';
 
 const DEFAULT_PORT = 4173;
 /** Workers that start while the inputs are read. Any others start when there is work for them. */
@@ -75,7 +74,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-tuneV8();
 try {
   await program.parseAsync();
 } catch (error) {

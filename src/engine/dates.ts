@@ -12,4 +12,9 @@ export function dateParts(day: EpochDay): [number, number, number] {
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
 }
 
-export const isoDate = (day: EpochDay): string => new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+const digits = (value: number, count: number) => String(value).padStart(count, '0');
+
+export function isoDate(epoch: EpochDay): string {
+  const [year, month, day] = dateParts(epoch);
+  return `${digits(year, 4)}-${digits(month, 2)}-${digits(day, 2)}`;
+}

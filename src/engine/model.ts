@@ -74,6 +74,7 @@ export interface Sources {
   /** Both are 0 for a persistent source. */
   emittingDays: Int32Array;
   restingDays: Int32Array;
+  someRest: boolean;
   /** Indexes into `Model.amounts`. */
   repairDelay: Int32Array;
   repairCost: Int32Array;

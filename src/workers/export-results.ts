@@ -3,7 +3,12 @@ import type { Problem } from '../engine/problem.ts';
 import type { RunResults } from '../engine/results/summary.ts';
 import type { Scenario } from '../engine/scenario/scenario.ts';
 import { plotFiles } from '../formats/charts/plot-files.ts';
-import { keptSimulations, type SimulationPart } from '../formats/outputs/simulation-files.ts';
+import {
+  hasOnlySampledPlots,
+  keptSimulations,
+  sampledPlots,
+  type SimulationPart,
+} from '../formats/outputs/simulation-files.ts';
 import { summaryFiles } from '../formats/outputs/summary-files.ts';
 import { writeResolvedParameters } from '../formats/parameters/write-resolved.ts';
 import type { OutputFile } from '../formats/project.ts';
@@ -53,7 +58,8 @@ export async function* resultFiles(
   const { signal, onProgress } = options;
   const { info, mostWorkers } = model;
   const simulations = results.simulations.length;
-  const jobs = [...jobsOf(model, keptSimulations(info, simulations))];
+  const isSampled = hasOnlySampledPlots(results);
+  const jobs = isSampled ? [] : [...jobsOf(model, keptSimulations(info, simulations))];
   const filesOfJobs = inOrder(
     jobs,
     (parts, signal) => pool.call(model, 'simulationFiles', parts, { signal, mostWorkers }),
@@ -67,6 +73,7 @@ export async function* resultFiles(
     yield textFile('parameters.yaml', writeResolvedParameters(scenario, { seed: info.seed, simulations }));
     yield* plotFiles(results);
     yield await reportFile({ scenario, results, problems });
+    if (isSampled) yield* sampledPlots(results);
     for (let job = await first, done = 1; !job.done; job = await filesOfJobs.next()) {
       yield* job.value;
       onProgress?.(done++ / jobs.length);

@@ -30,6 +30,7 @@ export interface RunOutcome {
 }
 
 const PROGRESS_MILLISECONDS = 50;
+const MOST_UNGATHERED = 16;
 
 /** Runs simulations on the pool. Results grow in the simulations' order, so they do not depend on the workers. */
 export async function runSimulations(pool: Pool, model: Model, options: RunOptions): Promise<RunOutcome> {
@@ -38,7 +39,7 @@ export async function runSimulations(pool: Pool, model: Model, options: RunOptio
   let results = previous ?? emptyResults(model.info);
   const from = results.simulations.length;
   const arrived: Batch[] = [];
-  const gather = () => (results = withBatches(results, arrived.splice(0)));
+  const gather = () => (arrived.length > 0 ? (results = withBatches(results, arrived.splice(0))) : results);
   const startedAt = performance.now();
   let reportedAt = -Infinity;
   let done = from;
@@ -54,13 +55,21 @@ export async function runSimulations(pool: Pool, model: Model, options: RunOptio
       done += batch.simulations.length;
       if (now - reportedAt < PROGRESS_MILLISECONDS && done < total) continue;
       reportedAt = now;
-      gather();
+      if (arrived.length >= MOST_UNGATHERED) gather();
       // Until every worker has been heard from twice, the pace says more of starting up than of the work.
       const isSteady = done - from >= 2 * Math.min(pool.size, mostWorkers);
       const secondsLeft = isSteady ? ((now - startedAt) / 1000 / (done - from)) * (total - done) : undefined;
-      onProgress?.({ results, done, total, secondsLeft });
+      onProgress?.({
+        // Gathering copies every daily series, so it waits for someone to ask.
+        get results() {
+          return gather();
+        },
+        done,
+        total,
+        secondsLeft,
+      });
     }
-    return { results, status: 'done' };
+    return { results: gather(), status: 'done' };
   } catch (error) {
     if (signal?.aborted) return { results: gather(), status: 'cancelled' };
     const cause = messageOf(error);

@@ -98,6 +98,7 @@ class SourcesBuilder {
       multiple: new Uint8Array(capacity),
       emittingDays: ints(),
       restingDays: ints(),
+      someRest: false,
       repairDelay: ints(),
       repairCost: ints(),
       groupName: ints(),
@@ -193,6 +194,7 @@ class SourcesBuilder {
     const values = this.settings.resolve(at, run.groupCount, run.componentsInGroup);
     for (const column of Object.keys(values) as (keyof typeof values)[])
       sources[column][row] = values[column];
+    sources.someRest ||= values.restingDays > 0;
     sources.key[row] = keyOf(name, keyOf(keyName, keyOf(run.groupName)));
     sources.group[row] = run.groupIndex;
     sources.firstComponent[row] = layout.componentCount;

@@ -2,7 +2,7 @@ import type { MethodParameters } from '../parameters/method.ts';
 import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 import type { Curve, CurveType } from '../sensors/curves.ts';
-import type { Quantification } from '../sensors/quantification.ts';
+import { normalError, type Quantification, sampledError, uniformError } from '../sensors/quantification.ts';
 import type { Table } from '../tables/table.ts';
 import { readDetectionTable } from './detection-table.ts';
 import { findValueTable, numbersIn } from './value-tables.ts';
@@ -111,11 +111,10 @@ export function compileQuantification(
   if (type === 'sample' && typeof first === 'string') {
     const table = findValueTable(valueTables, first, place, problems);
     const samples = table && numbersIn(table, String(second), {}, place, problems);
-    return samples && { type, low: 0, high: 0, samples };
+    return samples && sampledError(samples);
   }
   if (type !== 'sample' && typeof first === 'number') {
-    const samples = new Float64Array(0);
-    return { type: type === 'default' ? 'normal' : type, low: first, high: Number(second), samples };
+    return (type === 'default' ? normalError : uniformError)(first, Number(second));
   }
   problems.error(
     place,

@@ -1,85 +1,159 @@
 import type { Sources } from '../model.ts';
-import { bytes, filled, ints } from '../scratch.ts';
+import { bytes, filled, floats, ints } from '../scratch.ts';
 import type { Emissions } from './draw-emissions.ts';
 import { daysToNextPhase } from './intermittency.ts';
 
 export const NEVER = 0x3fffffff;
 
+/** A slot's whole numbers lie side by side, as do a site's, so that a visit reads little memory. */
+const WIDTH = 4;
+const EMISSION = 0;
+const END = 1;
+const COMPONENT = 2;
+const SOURCE = 3;
+
+const SLOTS_END = 0;
+const NEXT_TO_START = 1;
+const NEXT_START = 2;
+const NEXT_END = 3;
+
 /**
- * The emissions as one program changes them. A site's list of active emissions is brought up to date only
- * when a method looks at the site, so a day on which nobody looks costs nothing.
+ * The emissions as one program changes them. Each site has a run of slots, which hold its active emissions in
+ * order of component. They are brought up to date only when a method looks at the site, so a day on which nobody
+ * looks costs nothing.
  */
 export class ActiveEmissions {
   private readonly emissions: Emissions;
   private readonly sources: Sources;
-  /** The first day on which each emission is no longer active. */
+  /** For each emission: the first day on which it is no longer active. */
   readonly end: Int32Array;
   readonly isTagged: Uint8Array;
-  /** A site's active emissions, by component, from `emissions.firstOfSite[site]` to `slotsEnd[site]`. */
-  readonly slots: Int32Array;
-  readonly slotsEnd: Int32Array;
-  private readonly nextToStart: Int32Array;
+  private readonly slots: Int32Array;
+  private readonly rates: Float64Array;
+  private readonly sites: Int32Array;
   private readonly watchers: Int32Array[] = [];
 
   constructor(emissions: Emissions, sources: Sources) {
+    const { count, firstOfSite, firstSlot, start } = emissions;
+    const siteCount = firstOfSite.length - 1;
     this.emissions = emissions;
     this.sources = sources;
-    this.end = filled(ints(emissions.count), emissions.naturalEnd);
-    this.isTagged = bytes(emissions.count);
-    this.slots = ints(emissions.count);
-    this.slotsEnd = filled(ints(emissions.firstOfSite.length), emissions.firstOfSite);
-    this.nextToStart = filled(ints(emissions.firstOfSite.length), emissions.firstOfSite);
+    this.end = filled(ints(count), emissions.naturalEnd);
+    this.isTagged = bytes(count);
+    this.slots = ints(WIDTH * firstSlot[siteCount]);
+    this.rates = floats(firstSlot[siteCount]);
+    const sites = (this.sites = ints(WIDTH * siteCount));
+    for (let site = 0; site < siteCount; site++) {
+      const first = firstOfSite[site];
+      sites[WIDTH * site + SLOTS_END] = firstSlot[site];
+      sites[WIDTH * site + NEXT_TO_START] = first;
+      sites[WIDTH * site + NEXT_START] = first < firstOfSite[site + 1] ? start[first] : NEVER;
+      sites[WIDTH * site + NEXT_END] = NEVER;
+    }
+  }
+
+  emissionIn(slot: number): number {
+    return this.slots[WIDTH * slot + EMISSION];
+  }
+
+  componentIn(slot: number): number {
+    return this.slots[WIDTH * slot + COMPONENT];
+  }
+
+  sourceIn(slot: number): number {
+    return this.slots[WIDTH * slot + SOURCE];
+  }
+
+  rateIn(slot: number): number {
+    return this.rates[slot];
+  }
+
+  /** The site's slots run from `emissions.firstSlot[site]` up to this. */
+  slotsEnd(site: number): number {
+    return this.sites[WIDTH * site + SLOTS_END];
   }
 
   /** Ends and starts the site's emissions up to `day`. Gives the end of its slots. */
   update(site: number, day: number): number {
-    const { slots, end } = this;
-    const { firstOfSite, start, component } = this.emissions;
-    const first = firstOfSite[site];
-    const last = firstOfSite[site + 1];
-    let kept = first;
-    for (let slot = first, stop = this.slotsEnd[site]; slot < stop; slot++) {
-      const emission = (slots[kept] = slots[slot]);
-      kept += Number(end[emission] > day);
-    }
-    let next = this.nextToStart[site];
-    for (; next < last && start[next] <= day; next++) {
-      if (end[next] <= day) continue;
-      let slot = kept++;
-      for (; slot > first && component[slots[slot - 1]] > component[next]; slot--)
-        slots[slot] = slots[slot - 1];
-      slots[slot] = next;
-    }
-    this.nextToStart[site] = next;
-    return (this.slotsEnd[site] = kept);
+    if (day >= this.sites[WIDTH * site + NEXT_END]) this.endUpTo(site, day);
+    if (day >= this.sites[WIDTH * site + NEXT_START]) this.startUpTo(site, day);
+    return this.slotsEnd(site);
   }
 
   /** After `update`: the next day on which something at the site starts, ends, rests or resumes. */
   nextChange(site: number, day: number): number {
-    const { firstOfSite, start, source } = this.emissions;
-    const next = this.nextToStart[site];
-    let change = next < firstOfSite[site + 1] ? start[next] : NEVER;
-    for (let slot = firstOfSite[site]; slot < this.slotsEnd[site]; slot++) {
-      const e = this.slots[slot];
-      change = Math.min(change, this.end[e]);
-      if (this.sources.restingDays[source[e]] === 0) continue;
-      change = Math.min(change, day + daysToNextPhase(this.sources, source[e], day - start[e]));
+    const { sites, sources, emissions } = this;
+    let change = Math.min(sites[WIDTH * site + NEXT_START], sites[WIDTH * site + NEXT_END]);
+    if (!sources.someRest) return change;
+    for (let slot = emissions.firstSlot[site]; slot < this.slotsEnd(site); slot++) {
+      if (sources.restingDays[this.sourceIn(slot)] === 0) continue;
+      const age = day - emissions.start[this.emissionIn(slot)];
+      change = Math.min(change, day + daysToNextPhase(sources, this.sourceIn(slot), age));
     }
     return change;
   }
 
   /** A day for each site, to hold its `nextChange`. Repairs planned later bring it forward. */
   watchChanges(): Int32Array {
-    const changeDays = ints(this.nextToStart.length - 1);
+    const changeDays = ints(this.sites.length / WIDTH);
     this.watchers.push(changeDays);
     return changeDays;
   }
 
-  /** Tags an emission for repair on `day`, or at its natural end if that is sooner. */
-  planRepair(site: number, emission: number, day: number): void {
-    this.isTagged[emission] = 1;
-    if (day >= this.end[emission]) return;
-    this.end[emission] = day;
-    for (const changeDays of this.watchers) changeDays[site] = Math.min(changeDays[site], day);
+  /** Tags an emission for repair on `day`, or at its natural end if that is sooner. Gives the day of the repair. */
+  planRepair(site: number, slot: number, day: number): number {
+    const { slots, sites, watchers } = this;
+    this.isTagged[this.emissionIn(slot)] = 1;
+    if (day >= slots[WIDTH * slot + END]) return slots[WIDTH * slot + END];
+    this.end[this.emissionIn(slot)] = slots[WIDTH * slot + END] = day;
+    sites[WIDTH * site + NEXT_END] = Math.min(sites[WIDTH * site + NEXT_END], day);
+    for (let i = 0; i < watchers.length; i++) watchers[i][site] = Math.min(watchers[i][site], day);
+    return day;
+  }
+
+  private endUpTo(site: number, day: number): void {
+    const { slots, sites } = this;
+    let kept = this.emissions.firstSlot[site];
+    let nextEnd = NEVER;
+    for (let slot = kept, stop = this.slotsEnd(site); slot < stop; slot++) {
+      const end = slots[WIDTH * slot + END];
+      const hasEnded = Number(end <= day);
+      this.move(slot, kept);
+      kept += 1 - hasEnded;
+      nextEnd = Math.min(nextEnd, end + hasEnded * NEVER);
+    }
+    sites[WIDTH * site + SLOTS_END] = kept;
+    sites[WIDTH * site + NEXT_END] = nextEnd;
+  }
+
+  private startUpTo(site: number, day: number): void {
+    const { slots, sites } = this;
+    const { firstOfSite, firstSlot, start, source, component, rate } = this.emissions;
+    const last = firstOfSite[site + 1];
+    let e = sites[WIDTH * site + NEXT_TO_START];
+    for (; e < last && start[e] <= day; e++) {
+      const end = start[e] + this.sources.duration[source[e]];
+      if (end <= day) continue;
+      let slot = sites[WIDTH * site + SLOTS_END]++;
+      for (; slot > firstSlot[site] && this.componentIn(slot - 1) > component[e]; slot--)
+        this.move(slot - 1, slot);
+      slots[WIDTH * slot + EMISSION] = e;
+      slots[WIDTH * slot + END] = end;
+      slots[WIDTH * slot + COMPONENT] = component[e];
+      slots[WIDTH * slot + SOURCE] = source[e];
+      this.rates[slot] = rate[e];
+      sites[WIDTH * site + NEXT_END] = Math.min(sites[WIDTH * site + NEXT_END], end);
+    }
+    sites[WIDTH * site + NEXT_TO_START] = e;
+    sites[WIDTH * site + NEXT_START] = e < last ? start[e] : NEVER;
+  }
+
+  private move(from: number, to: number): void {
+    const { slots, rates } = this;
+    slots[WIDTH * to + EMISSION] = slots[WIDTH * from + EMISSION];
+    slots[WIDTH * to + END] = slots[WIDTH * from + END];
+    slots[WIDTH * to + COMPONENT] = slots[WIDTH * from + COMPONENT];
+    slots[WIDTH * to + SOURCE] = slots[WIDTH * from + SOURCE];
+    rates[to] = rates[from];
   }
 }

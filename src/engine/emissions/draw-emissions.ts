@@ -8,6 +8,8 @@ export interface Emissions {
   count: number;
   /** Each site's first emission, then `count`. */
   firstOfSite: Int32Array;
+  /** Each site's first slot, then the total. A site has as many slots as it can have emissions at once. */
+  firstSlot: Int32Array;
   key: Int32Array;
   /** A row of `Sources`. */
   source: Int32Array;
@@ -35,14 +37,15 @@ class Starts {
     this.key[i] = key;
   }
 
-  /** Indexes by start day. Most sites have a handful, for which insertion beats the built-in sort. */
+  /** Indexes by start day. They are most often few or nearly in order, where insertion beats the built-in sort. */
   byDay(): number[] {
     const { count, day, order } = this;
-    if (count > 48) return Array.from({ length: count }, (_, i) => i).sort((a, b) => day[a] - day[b]);
-    for (let i = 0; i < count; i++) {
+    for (let i = 0, moves = 0; i < count; i++) {
       let place = i;
       for (; place > 0 && day[order[place - 1]] > day[i]; place--) order[place] = order[place - 1];
       order[place] = i;
+      if ((moves += i - place) > 12 * count)
+        return Array.from({ length: count }, (_, i) => i).sort((a, b) => day[a] - day[b]);
     }
     return order;
   }
@@ -113,6 +116,7 @@ function allocate(siteCount: number, capacity: number, from?: Emissions): Emissi
   return {
     count: from?.count ?? 0,
     firstOfSite: from?.firstOfSite ?? ints(siteCount + 1),
+    firstSlot: from?.firstSlot ?? ints(siteCount + 1),
     key: filled(ints(capacity), from?.key),
     source: filled(ints(capacity), from?.source),
     component: filled(ints(capacity), from?.component),
@@ -120,6 +124,17 @@ function allocate(siteCount: number, capacity: number, from?: Emissions): Emissi
     naturalEnd: filled(ints(capacity), from?.naturalEnd),
     rate: filled(floats(capacity), from?.rate),
   };
+}
+
+/** No fewer than the most emissions that are active at the site on one day. */
+function mostAtOnce({ firstOfSite, start, naturalEnd }: Emissions, site: number): number {
+  let most = 0;
+  for (let e = firstOfSite[site], oldest = e; e < firstOfSite[site + 1]; e++) {
+    // Stepping on by one at most keeps the window at its widest so far, and needs no inner loop.
+    oldest += Number(naturalEnd[oldest] <= start[e]);
+    most = e + 1 - oldest;
+  }
+  return most;
 }
 
 /** The arrays may be longer than `count`. */
@@ -147,6 +162,7 @@ export function drawEmissions(model: Model, simulation: number): Emissions {
       emissions.rate[e] = rateDraws[sources.rate[source]](starts.key[drawn], rateSalt);
     }
     emissions.firstOfSite[site + 1] = emissions.count;
+    emissions.firstSlot[site + 1] = emissions.firstSlot[site] + mostAtOnce(emissions, site);
   }
   return emissions;
 }

@@ -16,10 +16,14 @@ export class RepairTerms {
     this.costSalt = new Stream(model.info.seed, simulation, 'repair cost').at(0);
   }
 
-  delayDays(emission: number): number {
+  delayDays(emission: number, source: number): number {
     const { amounts, sources } = this.model;
-    const delays = amounts[sources.repairDelay[this.emissions.source[emission]]];
-    return Math.ceil(pick(delays, this.emissions.key[emission], this.delaySalt));
+    const delays = amounts[sources.repairDelay[source]];
+    return (
+      Math.ceil(
+        delays.length === 1 ? delays[0] : pick(delays, this.emissions.key[emission], this.delaySalt),
+      ) | 0
+    );
   }
 
   cost(emission: number): number {

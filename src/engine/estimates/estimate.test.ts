@@ -6,7 +6,7 @@ import { Estimate } from './estimate.ts';
 function estimatedKg(factor, readings) {
   const P = { method_labels: ['ogi'], 'duration_estimate.duration_factor': factor };
   const model = modelOf(steady({ methods: { ogi: OGI }, programs: { P } }));
-  const estimate = new Estimate(model, model.programs[1], 0);
+  const estimate = new Estimate(model, model.programs[1]);
   for (const [day, kgPerDay] of readings) estimate.record(0, 0, 0, day, kgPerDay / DAY_KG);
   return estimate.finish()[0];
 }
@@ -44,9 +44,9 @@ test('the days of the first reading are rounded down', () => {
 
 test('a reading that differs from the last by rounding alone does not hold back over a repair', () => {
   const model = modelOf(steady({ methods: { ogi: OGI } }));
-  const estimate = new Estimate(model, model.programs[1], 1);
+  const estimate = new Estimate(model, model.programs[1]);
   estimate.record(0, 0, 0, 355, 0.3);
-  estimate.expectRepair(0, 0, 357, 0.3);
+  estimate.repairs.add(0, 357, 0.3);
   estimate.record(0, 0, 0, 360, 0.1 + 0.2);
   expect(estimate.finish()[0]).toBeCloseTo(0.3 * (357 + 5) * DAY_KG, 9);
 });

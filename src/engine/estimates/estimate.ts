@@ -4,6 +4,7 @@ import { atLeast, floor, SLACK } from '../rounding.ts';
 import { floats, ints } from '../scratch.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
+import { PendingRepairs } from './pending-repairs.ts';
 import { withUnmeasuredSites } from './unmeasured-sites.ts';
 
 /**
@@ -17,30 +18,22 @@ export class Estimate {
   /** Each unit's last reading. Both start at 0: a zero reading on the start date. */
   readonly lastRate: Float64Array;
   readonly lastDay: Int32Array;
-  /** Each unit's tagged emissions, in order of repair, as a list linked through `nextRepair`. -1 ends it. */
-  private readonly firstRepair: Int32Array;
-  private readonly nextRepair: Int32Array;
-  private readonly repairDay: Int32Array;
-  private readonly repairRate: Float64Array;
+  readonly repairs: PendingRepairs;
   /** Whether the earlier of two readings a day apart holds for that day, as 0 or 1. */
   private readonly daysHeldIfFalling: number;
   private readonly daysHeldIfRising: number;
   /** In g/s × days, at `site type * years + year`. */
   private readonly rateDays: Float64Array;
 
-  constructor(model: Model, program: Program, emissionCount: number, journal?: EstimateJournal) {
+  constructor(model: Model, program: Program, journal?: EstimateJournal) {
     const { sites, info } = model;
     const units = program.estimatesByComponent ? sites.firstComponent[sites.count] : sites.count;
-    const repairs = program.methods.length > 0 ? emissionCount : 0;
     this.model = model;
     this.program = program;
     this.journal = journal;
     this.lastRate = floats(units);
     this.lastDay = ints(units);
-    this.firstRepair = ints(units).fill(-1);
-    this.nextRepair = ints(repairs);
-    this.repairDay = ints(repairs);
-    this.repairRate = floats(repairs);
+    this.repairs = new PendingRepairs(units);
     this.daysHeldIfFalling = floor(program.durationFactor);
     this.daysHeldIfRising = floor(1 - program.durationFactor);
     this.rateDays = floats(sites.typeNames.length * info.years.length);
@@ -95,19 +88,6 @@ export class Estimate {
     this.lastDay[site] = last;
   }
 
-  /** A tagged emission, measured at `rate`, will be repaired on `day`. */
-  expectRepair(unit: number, emission: number, day: number, rate: number): void {
-    const { firstRepair, nextRepair, repairDay } = this;
-    repairDay[emission] = day;
-    this.repairRate[emission] = rate;
-    let before = -1;
-    let after = firstRepair[unit];
-    for (; after >= 0 && repairDay[after] <= day; after = nextRepair[after]) before = after;
-    nextRepair[emission] = after;
-    if (before < 0) firstRepair[unit] = emission;
-    else nextRepair[before] = emission;
-  }
-
   /** Closes every unit with a zero on the day after the end date. Gives the kg of each year. */
   finish(): number[] {
     const { model, program } = this;
@@ -125,18 +105,16 @@ export class Estimate {
   private hold(site: number, unit: number, reading: number, takenOn: number, to: number): void {
     let rate = reading;
     let from = takenOn;
-    let repair = this.firstRepair[unit];
-    for (; repair >= 0 && this.repairDay[repair] < to; repair = this.nextRepair[repair]) {
-      const day = this.repairDay[repair];
+    while (this.repairs.hasBefore(unit, to)) {
+      const day = this.repairs.nextDay(unit);
+      const removed = Math.min(rate, this.repairs.take(unit));
       if (day <= takenOn) continue;
-      const removed = Math.min(rate, this.repairRate[repair]);
       this.add(site, rate, from, day);
       if (removed > 0) this.journal?.removed(site, removed, day, to);
       // Rounding must not leave a trace of a reading that has been taken off in full.
       rate = rate - removed > reading * SLACK ? rate - removed : 0;
       from = day;
     }
-    this.firstRepair[unit] = repair;
     this.add(site, rate, from, to);
   }
 

@@ -4,7 +4,7 @@ import { SLACK } from '../rounding.ts';
 import { floats } from '../scratch.ts';
 import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
 import { daylightMinutes } from './daylight.ts';
-import { Heap } from './heap.ts';
+import { CrewLine } from './crew-line.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
 /** A mobile method's crews: they work through its queue, each site going to the crew with the most time left. */
@@ -22,7 +22,7 @@ export class Crews {
   /** Each crew's last travel time, which it needs again to get home. */
   private readonly wayHome: Float64Array;
   /** The crews that are out and can take another site. */
-  private readonly inTheField: Heap;
+  private readonly inTheField: CrewLine;
 
   constructor(
     state: ProgramState,
@@ -42,7 +42,7 @@ export class Crews {
     this.travel = new Stream(info.seed, state.simulation, 'travel');
     this.minutesDone = floats(sites.count);
     this.wayHome = floats(mostOut);
-    this.inTheField = new Heap(this.minutesLeft);
+    this.inTheField = new CrewLine(this.minutesLeft);
   }
 
   workDay(queue: SurveyQueue, day: number): void {
@@ -51,8 +51,8 @@ export class Crews {
     const travelSalt = this.travel.at(day);
     let atBase = crews;
     let wentOut = 0;
-    inTheField.size = 0;
-    while (atBase > 0 || inTheField.size > 0) {
+    inTheField.clear();
+    while (atBase > 0 || !inTheField.isEmpty) {
       const site = queue.take();
       if (site < 0) break;
       if (calendars.state[day * calendars.count + calendars.ofSite[site]] !== WORKING) {
@@ -61,22 +61,17 @@ export class Crews {
       }
       // A crew still at base has a whole day, so none has more time left.
       const isFresh = atBase > 0;
-      const crew = isFresh ? wentOut : inTheField.peek();
+      const crew = isFresh ? wentOut : inTheField.take();
       if (isFresh) {
         atBase--;
         minutesLeft[crew] = this.dayLength(site, day);
       }
       const travel = pick(this.fieldwork.travelMinutes, this.state.model.sites.key[site], travelSalt);
       const visited = this.visit(queue, crew, site, day, travel);
-      if (visited) {
-        wayHome[crew] = travel;
-        if (isFresh) wentOut++;
-      }
-      const carriesOn = visited && minutesLeft[crew] > travel + SLACK;
-      if (isFresh) {
-        if (carriesOn) inTheField.add(crew);
-      } else if (carriesOn) inTheField.reorder(crew);
-      else inTheField.remove(crew);
+      if (!visited) continue;
+      wayHome[crew] = travel;
+      if (isFresh) wentOut++;
+      if (minutesLeft[crew] > travel + SLACK) inTheField.add(crew);
     }
     queue.endDay();
     for (let crew = 0; crew < wentOut; crew++) log.travelMinutes[day] += wayHome[crew];

@@ -17,8 +17,9 @@ export class FlagPool {
   private readonly rules: FlagRules;
   private readonly target: FlagTarget;
   /** Sites in order of entry, with -1 for each that has left since. */
-  private entered: number[] = [];
-  private size = 0;
+  private readonly entered: number[] = [];
+  private entries = 0;
+  size = 0;
   /** For each site, its place in `entered` counted from 1, or 0 if it is not in the pool. */
   private readonly place: Int32Array;
   private readonly rate: Float64Array;
@@ -53,7 +54,8 @@ export class FlagPool {
   /** Adds a site, or updates its rate. */
   put(site: number, rate: number, overThreshold: boolean): void {
     if (!this.has(site)) {
-      this.place[site] = this.entered.push(site);
+      this.entered[this.entries] = site;
+      this.place[site] = ++this.entries;
       this.size++;
     }
     this.rate[site] = rate;
@@ -64,7 +66,7 @@ export class FlagPool {
     if (!this.has(site)) return;
     this.entered[this.place[site] - 1] = -1;
     this.place[site] = 0;
-    if (--this.size === 0) this.entered = [];
+    if (--this.size === 0) this.entries = 0;
   }
 
   /** Flags a site now, or updates the flag that stands. A flag where the follow-up is never deployed is dropped. */
@@ -88,16 +90,20 @@ export class FlagPool {
     if (this.size === 0) this.openedOn = -1;
     else if (this.openedOn < 0) this.openedOn = day;
     if (this.openedOn < 0 || day < this.openedOn + this.rules.delay) return;
-    const candidates = this.entered.filter((site) => site >= 0);
-    const chosen = ceil(this.rules.proportion * candidates.length);
-    if (chosen < candidates.length) {
-      const passedOver = candidates.toSorted((a, b) => this.rate[b] - this.rate[a]).slice(chosen);
-      for (const site of passedOver) this.overThreshold[site] = 0;
-    }
+    const chosen = ceil(this.rules.proportion * this.size);
+    if (chosen < this.size) this.passOverAllBut(chosen);
     this.openedOn = -1;
-    for (const site of candidates) {
+    for (let entry = 0; entry < this.entries; entry++) {
+      const site = this.entered[entry];
+      if (site < 0) continue;
       this.drop(site);
       if (this.overThreshold[site]) this.flag(site, day, this.rate[site]);
     }
+  }
+
+  private passOverAllBut(chosen: number): void {
+    const candidates = this.entered.slice(0, this.entries).filter((site) => site >= 0);
+    candidates.sort((a, b) => this.rate[b] - this.rate[a]);
+    for (const site of candidates.slice(chosen)) this.overThreshold[site] = 0;
   }
 }

@@ -65,10 +65,7 @@ export class FollowUpQueue implements SurveyQueue {
   }
 
   take(): number {
-    if (this.heap.size === 0) return -1;
-    const site = this.heap.peek();
-    this.heap.remove(site);
-    return site;
+    return this.heap.size === 0 ? -1 : this.heap.take();
   }
 
   keep(site: number, begun: boolean): void {

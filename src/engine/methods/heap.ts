@@ -21,6 +21,13 @@ export class Heap {
     return this.items[0];
   }
 
+  /** Removes the first item, and gives it. */
+  take(): number {
+    const first = this.peek();
+    this.remove(first);
+    return first;
+  }
+
   add(item: number): void {
     this.settle(item, this.size++);
   }
@@ -35,7 +42,7 @@ export class Heap {
     this.settle(item, this.position[item]);
   }
 
-  private isBefore(a: number, b: number): boolean {
+  isBefore(a: number, b: number): boolean {
     const { priority, goesBefore } = this;
     if (priority[a] !== priority[b]) return priority[a] > priority[b];
     return goesBefore ? goesBefore(a, b) : a < b;

@@ -1,3 +1,4 @@
+import { NEVER } from '../emissions/active-emissions.ts';
 import type { Fieldwork, Method } from '../model.ts';
 import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
 import { Crews } from './crews.ts';
@@ -43,5 +44,12 @@ export class MobileMethod {
     if (queue.size > 0) this.crews.workDay(queue, day);
     if (!isScheduled) this.log.backlog[day] = queue.size;
     this.screening?.actOnReports(day);
+  }
+
+  /** Once all methods have worked on `day`: the next on which this one has work, unless a flag comes first. */
+  nextWorkDay(day: number): number {
+    const { queue, screening } = this;
+    if (queue.size > 0 || (screening && !screening.isIdle)) return day + 1;
+    return queue instanceof ScheduledQueue ? queue.nextDueDay(day) : NEVER;
   }
 }

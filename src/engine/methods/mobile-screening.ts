@@ -3,7 +3,7 @@ import { atLeast } from '../rounding.ts';
 import { floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../simulation/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';
-import { addReport, Reports } from './reports.ts';
+import { Reports } from './reports.ts';
 import { aboveBaseline } from './site-baseline.ts';
 
 /** Turns a mobile method's site readings into flags. */
@@ -21,25 +21,27 @@ export class MobileScreening {
     this.state = state;
     this.rules = method.flagRules;
     this.reportingDelay = method.reportingDelay;
-    this.reports = new Reports(method.reportingDelay);
+    this.reports = new Reports();
     this.pool = new FlagPool(state, method, index, target);
     this.combined = floats(state.model.sites.count);
     this.readings = ints(state.model.sites.count);
   }
 
+  get isIdle(): boolean {
+    return this.reports.isEmpty && this.pool.size === 0;
+  }
+
   report(site: number, day: number, reading: number): void {
-    addReport(this.reports.takenOn(day), site, reading);
+    this.reports.add(site, day, reading);
   }
 
   actOnReports(day: number): void {
+    const { reports } = this;
     const takenOn = day - this.reportingDelay;
-    if (takenOn < 0) return;
-    const arriving = this.reports.takenOn(takenOn);
-    for (let i = 0; i < arriving.count; i++) {
-      const site = arriving.site[i];
-      if (this.state.lastComponentSurvey[site] <= takenOn) this.consider(site, day, arriving.rate[i]);
+    for (let place = reports.take(takenOn); place >= 0; place = reports.take(takenOn)) {
+      const site = reports.site[place];
+      if (this.state.lastComponentSurvey[site] <= takenOn) this.consider(site, day, reports.rate[place]);
     }
-    arriving.count = 0;
     this.pool.endDay(day);
   }
 

@@ -1,34 +1,33 @@
-/** The readings of one day, in the order taken. */
-export interface DayOfReports {
-  count: number;
-  site: Int32Array;
-  rate: Float64Array;
-}
-
-/** Readings on their way to the operator, held for the reporting delay. */
+/** Readings on their way to the operator, in the order taken. */
 export class Reports {
-  private readonly days: DayOfReports[];
+  readonly site: number[] = [];
+  readonly day: number[] = [];
+  readonly rate: number[] = [];
+  private first = 0;
+  private end = 0;
 
-  constructor(reportingDelay: number) {
-    this.days = Array.from({ length: reportingDelay + 1 }, () => ({
-      count: 0,
-      site: new Int32Array(8),
-      rate: new Float64Array(8),
-    }));
+  get isEmpty(): boolean {
+    return this.first === this.end;
   }
 
-  /** The readings taken on a day. Whoever acts on them sets `count` back to 0. */
-  takenOn(day: number): DayOfReports {
-    return this.days[day % this.days.length];
+  add(site: number, day: number, rate: number): void {
+    const place = this.end++;
+    this.site[place] = site;
+    this.day[place] = day;
+    this.rate[place] = rate;
   }
-}
 
-export function addReport(reports: DayOfReports, site: number, rate: number): void {
-  if (reports.count === reports.site.length) {
-    const { site: sites, rate: rates } = reports;
-    (reports.site = new Int32Array(2 * sites.length)).set(sites);
-    (reports.rate = new Float64Array(2 * rates.length)).set(rates);
+  /** Removes the next one if it was taken by `day`, and gives its place, which holds it until the next call. Else -1. */
+  take(day: number): number {
+    if (!this.isEmpty && this.day[this.first] <= day) return this.first++;
+    if (2 * this.first > this.end) this.moveUp();
+    return -1;
   }
-  reports.site[reports.count] = site;
-  reports.rate[reports.count++] = rate;
+
+  private moveUp(): void {
+    const { first, end } = this;
+    this.first = this.end = 0;
+    for (let place = first; place < end; place++)
+      this.add(this.site[place], this.day[place], this.rate[place]);
+  }
 }

@@ -48,6 +48,12 @@ export class ScheduledQueue implements SurveyQueue {
     this.earliestDue = earliest;
   }
 
+  /** No site falls due between `day` and this, and no year begins. */
+  nextDueDay(day: number): number {
+    const { yearStart, yearOf } = this.period;
+    return Math.max(day + 1, Math.min(this.earliestDue, yearStart[yearOf[day] + 1]));
+  }
+
   take(): number {
     if (this.size === 0) return -1;
     const site = this.ring[this.head];

@@ -37,30 +37,31 @@ export class Surveyor {
   }
 
   private recordComponents(site: number, day: number): void {
-    const { model, emissions, active, estimate } = this.state;
+    const { model, active, estimate } = this.state;
     const { count, firstSlot, measuredRate } = this.sensor.findings;
     const first = model.sites.firstComponent[site];
     for (let unit = first, finding = 0; unit < model.sites.firstComponent[site + 1]; unit++) {
-      const found = finding < count && first + emissions.component[active.slots[firstSlot[finding]]] === unit;
+      const found = finding < count && first + active.componentIn(firstSlot[finding]) === unit;
       estimate.record(site, unit, this.index, day, found ? measuredRate[finding++] : 0);
     }
   }
 
   /** Marks all of a component's active emissions, visible or not. They share its measured rate equally. */
   private mark(site: number, day: number, finding: number): void {
-    const { model, program, emissions, active, estimate, repairTerms, journal, logs } = this.state;
+    const { model, program, active, estimate, repairTerms, journal, logs } = this.state;
     const { firstSlot, endSlot, measuredRate } = this.sensor.findings;
     const share = measuredRate[finding] / (endSlot[finding] - firstSlot[finding]);
     for (let slot = firstSlot[finding]; slot < endSlot[finding]; slot++) {
-      const e = active.slots[slot];
+      const e = active.emissionIn(slot);
       if (active.isTagged[e]) continue;
       journal?.marked(e, this.index, day, share, this.state.lastComponentSurvey[site]);
-      if (!model.sources.repairable[emissions.source[e]]) continue;
-      active.planRepair(site, e, day + Math.max(1, this.method.reportingDelay + repairTerms.delayDays(e)));
+      if (!model.sources.repairable[active.sourceIn(slot)]) continue;
+      const delay = this.method.reportingDelay + repairTerms.delayDays(e, active.sourceIn(slot));
+      const repairDay = active.planRepair(site, slot, day + Math.max(1, delay));
       const unit = program.estimatesByComponent
-        ? model.sites.firstComponent[site] + emissions.component[e]
+        ? model.sites.firstComponent[site] + active.componentIn(slot)
         : site;
-      estimate.expectRepair(unit, e, active.end[e], share);
+      estimate.repairs.add(unit, repairDay, share);
       logs[this.index].tags[day]++;
     }
   }

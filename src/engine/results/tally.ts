@@ -1,13 +1,15 @@
 import { filled, floats, ints } from '../scratch.ts';
 import type { ProgramState, SimulatedWorld } from '../simulation/program-state.ts';
-import { spreadOf } from './percentiles.ts';
+import { sum } from './percentiles.ts';
 import { emittedKg, Release } from './release.ts';
+import { spreadOf } from './spread.ts';
 import type { Spread } from './summary.ts';
 
 /** The emissions left to run their course. Each program's tally starts from it. */
 export interface NaturalTally {
   mitigable: Release;
   dailyNonMitigableKg: Float64Array;
+  nonMitigableKg: number;
   nonMitigableSpread: Spread;
   rateSpread: Spread;
   /** Each day's change in the number of active emissions. */
@@ -28,10 +30,12 @@ export function tallyNatural({ model, emissions }: SimulatedWorld): NaturalTally
     amountKg[e] = emittedKg(model, emissions, e, emissions.naturalEnd[e]);
   }
   const dailyNonMitigableKg = nonMitigable.dailyKg();
+  const nonMitigableKg = sum(dailyNonMitigableKg);
   return {
     mitigable,
     dailyNonMitigableKg,
-    nonMitigableSpread: spreadOf(dailyNonMitigableKg),
+    nonMitigableKg,
+    nonMitigableSpread: nonMitigableKg === 0 ? { mean: 0, p5: 0, p95: 0 } : spreadOf(dailyNonMitigableKg),
     rateSpread: spreadOf(emissions.rate.subarray(0, emissions.count)),
     activeChange,
     amountKg,

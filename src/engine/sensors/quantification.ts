@@ -1,36 +1,55 @@
 import { pick, uniform } from '../random/keyed.ts';
 import { normal } from '../random/tabulated.ts';
 
-/** The error of a measured rate, in percent. */
+/** What a true rate is multiplied by: `centre + spread × draw`. */
 export interface Quantification {
-  type: 'normal' | 'uniform' | 'sample';
-  /** The ends of the normal's 95% interval, taken as two standard deviations, or of the uniform. */
-  low: number;
-  high: number;
+  centre: number;
+  spread: number;
+  /** The draw is standard normal, or else one of `samples`, or without any uniform from 0 to 1. */
+  isNormal: boolean;
   samples: Float64Array;
 }
 
-function percentError({ type, low, high, samples }: Quantification, key: number, salt: number): number {
-  if (type === 'sample') return pick(samples, key, salt);
-  if (low === high) return low;
-  return type === 'normal'
-    ? (low + high) / 2 + ((high - low) / 4) * normal(key, salt)
-    : low + (high - low) * uniform(key, salt);
-}
+const NONE = new Float64Array(0);
+
+/** Errors are in percent. These two are the ends of the 95% interval, taken as two standard deviations. */
+export const normalError = (low: number, high: number): Quantification => ({
+  centre: 1 + (low + high) / 200,
+  spread: (high - low) / 400,
+  isNormal: true,
+  samples: NONE,
+});
+
+export const uniformError = (low: number, high: number): Quantification => ({
+  centre: 1 + low / 100,
+  spread: (high - low) / 100,
+  isNormal: false,
+  samples: NONE,
+});
+
+export const sampledError = (samples: Float64Array): Quantification => ({
+  centre: 1,
+  spread: 0.01,
+  isNormal: false,
+  samples,
+});
+
+const otherDraw = (samples: Float64Array, key: number, salt: number) =>
+  samples.length > 0 ? pick(samples, key, salt) : uniform(key, salt);
 
 /** What a sensor reports for a true rate. */
-export const measure = (quantification: Quantification, rate: number, key: number, salt: number): number =>
-  Math.max(0, rate * (1 + percentError(quantification, key, salt) / 100));
+export function measure(error: Quantification, rate: number, key: number, salt: number): number {
+  let factor = error.centre;
+  if (error.spread > 0)
+    factor += error.spread * (error.isNormal ? normal(key, salt) : otherDraw(error.samples, key, salt));
+  return factor > 0 ? rate * factor : 0;
+}
 
 /** Beyond the farthest normal draw that `uniform` can lead to. */
 const MOST_DEVIATIONS = 6.4;
 
 /** No measured rate is more than this many times the true one. */
-export function largestFactor({ type, low, high, samples }: Quantification): number {
-  const errors = {
-    normal: (low + high) / 2 + ((high - low) / 4) * MOST_DEVIATIONS,
-    uniform: high,
-    sample: samples.reduce((most, error) => Math.max(most, error), -100),
-  };
-  return Math.max(0, 1 + errors[type] / 100);
+export function largestFactor({ centre, spread, isNormal, samples }: Quantification): number {
+  const largestDraw = isNormal ? MOST_DEVIATIONS : samples.reduce((most, error) => Math.max(most, error), 1);
+  return Math.max(0, centre + spread * largestDraw);
 }

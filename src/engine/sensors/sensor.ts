@@ -58,12 +58,12 @@ export class Sensor {
     const endOfSite = active.update(site, this.day);
     let reading = 0;
     findings.count = 0;
-    for (let first = emissions.firstOfSite[site], end = first; first < endOfSite; first = end) {
-      const unit = this.unitOf(active.slots[first]);
+    for (let first = emissions.firstSlot[site], end = first; first < endOfSite; first = end) {
+      const unit = this.unitOf(first);
       let rate = 0;
       do {
-        if (this.isVisible(active.slots[end])) rate += emissions.rate[active.slots[end]];
-      } while (++end < endOfSite && this.unitOf(active.slots[end]) === unit);
+        if (this.isVisible(end)) rate += active.rateIn(end);
+      } while (++end < endOfSite && this.unitOf(end) === unit);
       if (rate === 0) continue;
       const key = method.scale === 'site' ? siteKey : subKey(siteKey, unit);
       if (uniform(key, this.detectionSalt) >= this.chance(site, rate, key)) continue;
@@ -82,8 +82,8 @@ export class Sensor {
   rateInView(site: number): number {
     const { emissions, active } = this.state;
     let rate = 0;
-    for (let slot = emissions.firstOfSite[site], end = active.update(site, this.day); slot < end; slot++) {
-      if (this.isInView(active.slots[slot])) rate += emissions.rate[active.slots[slot]];
+    for (let slot = emissions.firstSlot[site], end = active.update(site, this.day); slot < end; slot++) {
+      if (this.isInView(slot)) rate += active.rateIn(slot);
     }
     return rate;
   }
@@ -95,8 +95,8 @@ export class Sensor {
     // A component-scale survey counts as one even where nothing is active.
     if (rateInView === 0) return scale !== 'component';
     if (scale !== 'site' || curve.type === 'ravikumar' || wind !== undefined) return false;
-    for (let slot = emissions.firstOfSite[site]; !seesAll && slot < active.slotsEnd[site]; slot++) {
-      if (temporalCoverage[emissions.source[active.slots[slot]]] < 1) return false;
+    for (let slot = emissions.firstSlot[site]; !seesAll && slot < active.slotsEnd(site); slot++) {
+      if (temporalCoverage[active.sourceIn(slot)] < 1) return false;
     }
     return true;
   }
@@ -104,32 +104,33 @@ export class Sensor {
   /** Tells the journal of a detection at a site with a fixed chance. */
   noteSiteDetected(site: number, day: number): void {
     this.setDay(day);
-    this.noteDetections(this.state.emissions.firstOfSite[site], this.state.active.slotsEnd[site]);
+    this.noteDetections(this.state.emissions.firstSlot[site], this.state.active.slotsEnd(site));
   }
 
-  private unitOf(emission: number): number {
-    const { emissions, model } = this.state;
-    if (this.method.scale === 'component') return emissions.component[emission];
-    return this.method.scale === 'site' ? 0 : model.sources.group[emissions.source[emission]];
+  private unitOf(slot: number): number {
+    const { active, model } = this.state;
+    if (this.method.scale === 'component') return active.componentIn(slot);
+    return this.method.scale === 'site' ? 0 : model.sources.group[active.sourceIn(slot)];
   }
 
-  private isInView(emission: number): boolean {
+  private isInView(slot: number): boolean {
     if (this.method.seesAll) return true;
-    const { emissions, model } = this.state;
-    const source = emissions.source[emission];
-    const spatial = this.method.spatialCoverage[source];
+    const { emissions, active, model } = this.state;
+    const emission = active.emissionIn(slot);
+    const spatial = this.method.spatialCoverage[active.sourceIn(slot)];
     return (
-      isEmitting(model.sources, source, this.day - emissions.start[emission]) &&
+      isEmitting(model.sources, active.sourceIn(slot), this.day - emissions.start[emission]) &&
       (spatial === 1 || uniform(emissions.key[emission], this.spatialSalt) < spatial)
     );
   }
 
-  private isVisible(emission: number): boolean {
+  private isVisible(slot: number): boolean {
     if (this.method.seesAll) return true;
-    const { key, source } = this.state.emissions;
-    const temporal = this.method.temporalCoverage[source[emission]];
+    const { emissions, active } = this.state;
+    const temporal = this.method.temporalCoverage[active.sourceIn(slot)];
     return (
-      this.isInView(emission) && (temporal === 1 || uniform(key[emission], this.temporalSalt) < temporal)
+      this.isInView(slot) &&
+      (temporal === 1 || uniform(emissions.key[active.emissionIn(slot)], this.temporalSalt) < temporal)
     );
   }
 
@@ -145,8 +146,8 @@ export class Sensor {
 
   private noteDetections(firstSlot: number, endSlot: number): void {
     for (let slot = firstSlot; slot < endSlot; slot++) {
-      const emission = this.state.active.slots[slot];
-      if (this.isVisible(emission)) this.state.journal?.detected(emission, this.index, this.day);
+      if (this.isVisible(slot))
+        this.state.journal?.detected(this.state.active.emissionIn(slot), this.index, this.day);
     }
   }
 }

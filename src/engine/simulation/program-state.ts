@@ -60,7 +60,7 @@ export function startProgram(world: SimulatedWorld, program: Program, journal?: 
     repairTerms,
     program,
     active: new ActiveEmissions(emissions, model.sources),
-    estimate: new Estimate(model, program, emissions.count, journal?.estimates),
+    estimate: new Estimate(model, program, journal?.estimates),
     lastComponentSurvey: ints(model.sites.count).fill(-1),
     logs: program.methods.map(() => dailyColumns(METHOD_LOGS, model.period.dayCount)),
     journal,

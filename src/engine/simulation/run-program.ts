@@ -1,3 +1,4 @@
+import { NEVER } from '../emissions/active-emissions.ts';
 import { FollowUpQueue } from '../methods/follow-up-queue.ts';
 import { MobileMethod } from '../methods/mobile-method.ts';
 import { Monitor } from '../methods/monitor/monitor.ts';
@@ -38,7 +39,7 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
 }
 
 /**
- * Runs a program through the period. A day has three steps:
+ * Runs a program through the period, passing over the days on which no method has work. A day has three steps:
  *
  * 1. Emissions end, then start, so that no survey finds a leak repaired that morning. This is done for a site
  *    when a method looks at it.
@@ -50,8 +51,10 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
 export function runProgram(world: SimulatedWorld, program: Program, journal?: Journal): ProgramState {
   const state = startProgram(world, program, journal);
   const methods = deployMethods(state);
-  for (let day = 0; day < world.model.period.dayCount; day++) {
+  for (let day = 0, next; day < world.model.period.dayCount; day = next) {
     for (let i = 0; i < methods.length; i++) methods[i].workDay(day);
+    next = NEVER;
+    for (let i = 0; i < methods.length; i++) next = Math.min(next, methods[i].nextWorkDay(day));
   }
   for (const method of methods) if (method instanceof Monitor) method.finish();
   return state;

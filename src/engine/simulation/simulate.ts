@@ -2,7 +2,8 @@ import { drawEmissions } from '../emissions/draw-emissions.ts';
 import { RepairTerms } from '../emissions/repair-terms.ts';
 import type { Model } from '../model.ts';
 import { netPresentValue } from '../results/money.ts';
-import { spreadOf, sum, total } from '../results/percentiles.ts';
+import { sum, total } from '../results/percentiles.ts';
+import { spreadOf } from '../results/spread.ts';
 import type { ProgramSummary } from '../results/summary.ts';
 import { tallyNatural, tallyProgram, type NaturalTally, type ProgramTally } from '../results/tally.ts';
 import { Journal } from './journal.ts';
@@ -56,7 +57,7 @@ export class Simulation {
     );
     const yearlyEstimatedKg = state.estimate.finish();
     const dailyKg = spreadOf(tally.emittedKg);
-    const nonMitigableKg = sum(natural.dailyNonMitigableKg);
+    const { nonMitigableKg } = natural;
     const summary: ProgramSummary = {
       emittedKg: total(yearlyEmittedKg),
       mitigableKg: sum(tally.mitigableKg),

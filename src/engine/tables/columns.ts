@@ -181,15 +181,20 @@ export interface ColumnMatch {
 /** Headers and the names in them match in any letter case, and with a space for an underscore. */
 export const fold = (header: string): string => header.trim().toLowerCase().replace(/\s+/g, '_');
 
+const SPELLINGS = new Map(
+  COLUMNS.flatMap((column) =>
+    [column.name, ...(column.otherSpellings ?? [])].map((name) => [fold(name), column]),
+  ),
+);
+const SUFFIXES = [...SPELLINGS].filter(([, column]) => column.perMethod);
+
 /** What a header means in any table; see `column.tables` for where it has effect. Letter case is ignored. */
 export function identifyColumn(header: string, methodNames: readonly string[]): ColumnMatch | undefined {
   const folded = fold(header);
-  const spellings = (column: Column) => [column.name, ...(column.otherSpellings ?? [])].map(fold);
-  const plain = COLUMNS.find((column) => !column.perMethod && spellings(column).includes(folded));
-  if (plain) return { column: plain };
-  for (const column of COLUMNS.filter(({ perMethod }) => perMethod)) {
-    const suffix = spellings(column).find((spelling) => folded.endsWith(`_${spelling}`));
-    if (suffix === undefined) continue;
+  const plain = SPELLINGS.get(folded);
+  if (plain && !plain.perMethod) return { column: plain };
+  for (const [suffix, column] of SUFFIXES) {
+    if (!folded.endsWith(`_${suffix}`)) continue;
     const prefix = header
       .trim()
       .replace(/\s+/g, ' ')

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OUTPUT_PARAMETERS } from '../../engine/parameters/outputs.ts';
 import { OGI } from '../../engine/testing/scenarios.ts';
-import { simulationFiles } from '../outputs/simulation-files.ts';
+import { hasOnlySampledPlots, sampledPlots, simulationFiles } from '../outputs/simulation-files.ts';
 import { plotFiles } from './plot-files.ts';
 import { runOf } from './testing/runs.ts';
 
@@ -48,6 +48,17 @@ test('each kept simulation has its timeseries plot, unless that is switched off'
       simulationFiles(run({ 'Program Visualizations.Single Program Timeseries': on }).model, 3, 1),
     ).filter((path) => path.endsWith('.svg'));
   expect([plots(true), plots(false)]).toEqual([['P_OGI/keptP_OGI_3_timeseries.svg'], []]);
+});
+
+test('with no other file to write, those plots come from the results, and are the same', () => {
+  const off = { 'Program Outputs.Program Emissions': false, 'Program Outputs.Program Timeseries': false };
+  const { model, results } = run(off);
+  const again = [0, 1, 2, 3, 4].flatMap((number) =>
+    [0, 1].flatMap((of) => simulationFiles(model, number, of)),
+  );
+  expect([...sampledPlots(results)]).toEqual(again);
+  expect([results, run({}).results].map(hasOnlySampledPlots)).toEqual([true, false]);
+  expect(hasOnlySampledPlots({ ...results, emissionSamples: [[], []] })).toBe(false);
 });
 
 test('a program’s name cannot lead out of the folder', () => {

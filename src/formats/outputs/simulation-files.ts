@@ -1,5 +1,5 @@
 import type { Model } from '../../engine/model.ts';
-import type { RunInfo } from '../../engine/results/summary.ts';
+import type { RunInfo, RunResults } from '../../engine/results/summary.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
 import { chartSvg } from '../charts/chart-svg.ts';
 import { timeseriesChart } from '../charts/results/daily-chart.ts';
@@ -29,14 +29,42 @@ export interface SimulationPart {
   program: number;
 }
 
+function stemOf(info: RunInfo, { simulation, program }: SimulationPart): string {
+  const folder = programFolders(info)[program];
+  return `${folder}/kept${folder}_${simulation}`;
+}
+
+/** `dailyKg` gives the emissions of the program and of the baseline. */
+function plotFile(
+  info: RunInfo,
+  part: SimulationPart,
+  dailyKg: (program: number) => ArrayLike<number>,
+): OutputFile {
+  const lines = { program: dailyKg(part.program), baseline: dailyKg(info.baseline) };
+  const chart = timeseriesChart(info, part.simulation, part.program, lines);
+  return textFile(`${stemOf(info, part)}_timeseries.svg`, chartSvg(chart));
+}
+
+/** Whether plots are the only files of each simulation, and the results hold their days. Then none is run again. */
+export const hasOnlySampledPlots = ({ info, simulations, emissionSamples }: RunResults): boolean =>
+  !info.outputs['Program Outputs.Program Emissions'] &&
+  !info.outputs['Program Outputs.Program Timeseries'] &&
+  keptSimulations(info, simulations.length) <= emissionSamples[0].length;
+
+export function* sampledPlots({ info, simulations, emissionSamples }: RunResults): Generator<OutputFile> {
+  for (let simulation = 0; simulation < keptSimulations(info, simulations.length); simulation++) {
+    for (const program of info.programs.keys())
+      yield plotFile(info, { simulation, program }, (of) => emissionSamples[of][simulation]);
+  }
+}
+
 /** The files of one program in one simulation, which is run again from its seed. */
 export function simulationFiles(model: Model, number: number, program: number): OutputFile[] {
   const { outputs } = model.info;
-  const folder = programFolders(model.info)[program];
-  const stem = `${folder}/kept${folder}_${number}`;
+  const part = { simulation: number, program };
   const files: OutputFile[] = [];
   const add = (name: string, lines: Iterable<string>) =>
-    files.push(fileOfLines(`${stem}_${name}.csv`, lines));
+    files.push(fileOfLines(`${stemOf(model.info, part)}_${name}.csv`, lines));
 
   const simulation = new Simulation(model, number);
   const detailed = outputs['Program Outputs.Program Emissions']
@@ -46,9 +74,8 @@ export function simulationFiles(model: Model, number: number, program: number): 
   if (outputs['Program Outputs.Program Timeseries'])
     add('timeseries', timeseriesLines(outcome, simulation.natural));
   if (outputs['Program Visualizations.Single Program Timeseries']) {
-    const dailyKg = { program: outcome.tally.emittedKg, baseline: simulation.baseline.tally.emittedKg };
     files.push(
-      textFile(`${stem}_timeseries.svg`, chartSvg(timeseriesChart(model.info, number, program, dailyKg))),
+      plotFile(model.info, part, (of) => (of === program ? outcome : simulation.baseline).tally.emittedKg),
     );
   }
   if (detailed) add('emissions_summary', emissionLines(detailed, simulation.baseline));

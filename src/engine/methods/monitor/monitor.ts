@@ -52,6 +52,10 @@ export class Monitor {
     this.screening?.endDay(day);
   }
 
+  nextWorkDay(day: number): number {
+    return day + 1;
+  }
+
   /** Works out the site's readings up to the last day worked. */
   catchUp(site: number): void {
     if (this.readTo[site] <= this.today && this.method.deployedAt[site])
