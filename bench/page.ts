@@ -37,7 +37,7 @@ export async function withPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
       baseURL: server.resolvedUrls?.local[0],
       viewport: { width: 1440, height: 900 },
     });
-    page.setDefaultTimeout(300_000);
+    page.setDefaultTimeout(90_000);
     await page.addInitScript(PROBES);
     return await use(page);
   } finally {

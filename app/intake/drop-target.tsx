@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { EmptyState, LoadingState } from '../controls/states.tsx';
 import { useSession } from '../storage/session.ts';
 import { routeOf } from '../store/route.ts';
@@ -14,7 +14,7 @@ const destination = () =>
 export function DropTarget() {
   const [over, setOver] = useState<'new' | 'open'>();
   const isReading = useIntake((intake) => intake.isReading);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const controller = new AbortController();
     const on = (
       type: 'dragover' | 'dragleave' | 'drop',
