@@ -71,7 +71,7 @@ test('a chart can be read, filtered, zoomed and saved', async ({ page }) => {
   await openExample(page);
   const daily = card(page, 'Daily emissions');
   await expect(daily.locator('.recharts-line-curve')).toHaveCount(5);
-  await expect(daily.locator('.recharts-area-area')).toHaveCount(5);
+  await expect(daily.locator('.chart-band-area')).toHaveCount(5);
   await button(daily, 'No program').click();
   await expect(daily.locator('.recharts-line-curve')).toHaveCount(4);
 

@@ -1,22 +1,12 @@
 import { memo } from 'react';
-import {
-  Area,
-  CartesianGrid,
-  ComposedChart,
-  DefaultZIndexes,
-  Line,
-  XAxis,
-  YAxis,
-  ZIndexLayer,
-} from 'recharts';
+import { CartesianGrid, ComposedChart, Curve, DefaultZIndexes, XAxis, YAxis, ZIndexLayer } from 'recharts';
 import type { Layout } from '../../src/formats/charts/layout/frame.ts';
 import { bandOpacity } from '../../src/formats/charts/layout/lay-out.ts';
 import type { Scale } from '../../src/formats/charts/layout/scale.ts';
-import { lineStroke, paint } from '../../src/formats/charts/layout/shapes.ts';
+import { lineStroke, paint, px } from '../../src/formats/charts/layout/shapes.ts';
 import { ShapeView, THEME } from './shapes.tsx';
 
 const X_AXIS_HEIGHT = 24;
-const STILL = { isAnimationActive: false, dot: false, activeDot: false } as const;
 
 /** The layout has chosen the ticks, so recharts is spared measuring their labels in the DOM. */
 function axisProps({ domain, ticks }: Scale) {
@@ -44,10 +34,39 @@ const tickLabel = ({ ticks }: Scale, drop: number, textAnchor: 'middle' | 'end')
     return <ShapeView shape={{ text, x: Number(x), y: Number(y) + drop, fill: 'muted', textAnchor }} />;
   };
 
+/** Placed by the layout. Given the data, recharts would go through all of it again for each line. */
+function Curves({ layout, y }: { layout: Layout; y: Scale }) {
+  const at = (across: number, up: number) => ({ x: px(layout.x.at(across)), y: px(y.at(up)) });
+  return (
+    <>
+      {layout.lines.map(({ series, band }) => (
+        <Curve
+          key={series.name}
+          className="chart-band-area"
+          points={band.map((point) => at(point.x, point.high))}
+          baseLine={band.map((point) => at(point.x, point.low))}
+          fill={paint(THEME, series.colour)}
+          fillOpacity={bandOpacity(layout)}
+        />
+      ))}
+      {layout.lines.map(({ series, points }) => (
+        <Curve
+          key={series.name}
+          className="recharts-line-curve"
+          {...lineStroke(series)}
+          name={series.name}
+          points={points.map((point) => at(point.x, point.y))}
+          fill="none"
+          stroke={paint(THEME, series.colour)}
+        />
+      ))}
+    </>
+  );
+}
+
 /** A laid-out chart, drawn by recharts. It does not draw again while the pointer moves over it. */
 export const Drawing = memo(function Drawing({ layout }: { layout: Layout }) {
-  const { width, height, area, x, y, lines, shapes } = layout;
-  const up = y?.position ?? Number;
+  const { width, height, area, x, y, shapes } = layout;
   const margin = {
     top: area.top,
     left: y ? 0 : area.left,
@@ -70,32 +89,8 @@ export const Drawing = memo(function Drawing({ layout }: { layout: Layout }) {
         tick={tickLabel(x, 10, 'middle')}
       />
       {y && <YAxis {...axisProps(y)} width={area.left} axisLine={false} tick={tickLabel(y, 4, 'end')} />}
-      {lines.map(
-        ({ series, band }) =>
-          band.length > 0 && (
-            <Area
-              key={series.name}
-              {...STILL}
-              data={band.map((point) => ({ x: x.position(point.x), range: [up(point.low), up(point.high)] }))}
-              dataKey="range"
-              stroke="none"
-              fill={paint(THEME, series.colour)}
-              fillOpacity={bandOpacity(layout)}
-            />
-          ),
-      )}
-      {lines.map(({ series, points }) => (
-        <Line
-          key={series.name}
-          {...STILL}
-          {...lineStroke(series)}
-          name={series.name}
-          data={points.map((point) => ({ x: x.position(point.x), y: up(point.y) }))}
-          dataKey="y"
-          stroke={paint(THEME, series.colour)}
-        />
-      ))}
       <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
+        {y && <Curves layout={layout} y={y} />}
         <g className="chart-marks">
           {shapes.map((shape, i) => (
             <ShapeView key={i} shape={shape} />

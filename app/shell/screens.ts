@@ -1,8 +1,12 @@
-import { lazy, type ComponentType } from 'react';
+import { type ComponentType, createElement, use } from 'react';
 import type { ScreenName } from '../store/route.ts';
 
-function screen(title: string, load: () => Promise<ComponentType>) {
-  return { title, load, Component: lazy(async () => ({ default: await load() })) };
+/** Once it has been fetched it renders at once. `lazy` would suspend even then, and React holds a fallback for 300 ms. */
+function screen(title: string, fetch: () => Promise<ComponentType>) {
+  let fetched: ComponentType | undefined;
+  let fetching: Promise<ComponentType> | undefined;
+  const load = () => (fetching ??= fetch().then((component) => (fetched = component)));
+  return { title, load, Component: () => createElement(fetched ?? use(load())) };
 }
 
 /** Each is fetched apart from the first screen's script. */

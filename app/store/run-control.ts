@@ -3,9 +3,10 @@ import { hasErrors } from '../../src/engine/problem.ts';
 import type { RunResults } from '../../src/engine/results/summary.ts';
 import { messageOf } from '../../src/engine/wording.ts';
 import type { Pool } from '../../src/workers/pool.ts';
-import { runSimulations, type RunOptions, type RunOutcome } from '../../src/workers/run-simulations.ts';
+import type { RunOptions, RunOutcome } from '../../src/workers/run-simulations.ts';
 import { useCheck, useProblemList } from './check.ts';
 import { prepare } from './checker.ts';
+import { firstChartFirst } from './first-chart-first.ts';
 import { getPool } from './pool.ts';
 import { useProject } from './project.ts';
 import { navigate } from './route.ts';
@@ -92,7 +93,7 @@ export async function startRun(): Promise<void> {
   const count = model.simulationCount;
   run.update({ ...BLANK, status: 'running', progress: { done: 0, total: count }, project, model, problems });
   navigate('results');
-  await drive((pool, model, options) => runSimulations(pool, model, { ...options, count }), model, run);
+  await drive(firstChartFirst, model, run);
   // A run cancelled before its first result should not cost the results that were there.
   if (run.signal.aborted && before.results && !useRun.getState().results) goBack();
 }

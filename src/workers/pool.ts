@@ -1,4 +1,5 @@
-import { wrap, type Endpoint, type Remote } from 'comlink';
+import { type Endpoint, type Remote, transfer, wrap } from 'comlink';
+import { parcelOf } from './parcel.ts';
 import type { TaskServer } from './serve-tasks.ts';
 import type { ArgumentsOf, ResultOf, SharedOf, TaskName } from './tasks.ts';
 
@@ -36,6 +37,7 @@ export class Pool {
   private readonly workers: (Worker | undefined)[];
   private readonly watched = new WeakSet<AbortSignal>();
   private waiting: Job[] = [];
+  private isResting = false;
 
   constructor(start: StartWorker, size: number) {
     this.size = Math.max(1, size);
@@ -103,6 +105,7 @@ export class Pool {
   private dispatch(): void {
     for (let depth = 0; depth < 2; depth++) {
       for (let slot = 0; slot < this.size && this.waiting.length > depth * this.size; slot++) {
+        if (this.isResting) return;
         if ((this.workers[slot]?.jobs.length ?? 0) !== depth) continue;
         const next = this.waiting.findIndex(({ mostWorkers = Infinity }) => slot < mostWorkers);
         if (next >= 0) this.send(slot, this.waiting.splice(next, 1)[0]);
@@ -117,7 +120,7 @@ export class Pool {
     } catch (error) {
       return job.reject(error);
     }
-    const shared = worker.shared === job.shared ? undefined : { value: job.shared };
+    const shared = worker.shared === job.shared ? undefined : this.pack(job.shared);
     worker.shared = job.shared;
     worker.jobs.push(job);
     const settle = (finish: (outcome: unknown) => void) => (outcome: unknown) => {
@@ -132,6 +135,19 @@ export class Pool {
       job.reject(error);
     };
     worker.server.run(job.task, job.args, shared).then(settle(job.resolve), settle(fail));
+  }
+
+  /** After a large value, nothing more is sent until this thread has had a turn. */
+  private pack(value: unknown): { value: unknown } {
+    const buffers: ArrayBuffer[] = [];
+    const packed = transfer({ value: parcelOf(value, buffers) }, buffers);
+    if (buffers.length === 0) return packed;
+    this.isResting = true;
+    setTimeout(() => {
+      this.isResting = false;
+      this.dispatch();
+    });
+    return packed;
   }
 
   private workerAt(slot: number): Worker {
