@@ -33,7 +33,7 @@ dd { margin: 0; font-weight: 600; }
 table { width: 100%; margin-bottom: 6pt; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
 th, td { padding: 2.5pt 8pt 2.5pt 0; border-bottom: .5pt solid #dde1e6; text-align: left; vertical-align: top; }
 th { border-color: #58626e; font-size: 8pt; vertical-align: bottom; }
-tr, figure { break-inside: avoid; }
+tr, figure, .figures { break-inside: avoid; }
 small { display: block; font-size: 7.5pt; font-weight: 400; }
 .figures :is(th, td):not(:first-child) { padding: 2.5pt 0 2.5pt 7pt; text-align: right; overflow-wrap: normal; }
 .figures td:first-child { min-width: 90pt; }
