@@ -1,7 +1,16 @@
 import { installPackages, run } from './steps.mjs';
 
-// In a global install from a git URL, npm hands `--global` down, and so leaves out the tools that build the package.
-for (const name of ['npm_config_global', 'npm_config_location', 'npm_config_prefix']) delete process.env[name];
+const { npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
+if (isGlobal === 'true' && copies !== 'true' && /git-clone\w+$/.test(process.cwd())) {
+  console.error(
+    'Add --install-links to a global install from git. Without it, npm links to a folder that it then deletes.',
+  );
+  process.exit(1);
+}
+
+// npm hands `--global` down, which would leave out the tools that build the package.
+for (const name of ['npm_config_global', 'npm_config_location', 'npm_config_prefix'])
+  delete process.env[name];
 
 installPackages();
 run('npm run build');
