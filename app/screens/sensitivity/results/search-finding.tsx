@@ -3,6 +3,7 @@ import { programName } from '../../../../src/engine/scenario/scenario.ts';
 import { addCandidate } from '../../../../src/engine/studies/add-candidate.ts';
 import { changesAt } from '../../../../src/engine/studies/points.ts';
 import { winnerOf, type StudyResult } from '../../../../src/engine/studies/results.ts';
+import { counted } from '../../../../src/engine/wording.ts';
 import { searchFindings, valueWithUnit } from '../../../../src/formats/studies/findings.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
@@ -41,6 +42,12 @@ export function SearchFinding({ result, isDated }: { result: StudyResult; isDate
         </dl>
       )}
       <p className="study-prose">{evidence.join(' ')}</p>
+      {winner && (
+        <p className="study-prose muted">
+          The cheapest is seldom far above the reference, so an ordinary run may need about{' '}
+          {counted(winner.simulations, 'simulation')} to give the same verdict.
+        </p>
+      )}
     </Card>
   );
 }
