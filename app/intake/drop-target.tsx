@@ -17,7 +17,7 @@ export function DropTarget() {
   useLayoutEffect(() => {
     const controller = new AbortController();
     const on = (
-      type: 'dragover' | 'dragleave' | 'drop',
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
       react: (event: DragEvent, data: DataTransfer) => void,
     ) => {
       const listener = (event: DragEvent) => {
@@ -27,7 +27,8 @@ export function DropTarget() {
       };
       addEventListener(type, listener, controller);
     };
-    on('dragover', () => setOver(destination()));
+    // The cover comes up under the pointer, and must accept the files as they enter it.
+    for (const type of ['dragenter', 'dragover'] as const) on(type, () => setOver(destination()));
     on('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(undefined));
     on('drop', (_, data) => {
       setOver(undefined);
