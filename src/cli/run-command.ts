@@ -51,6 +51,8 @@ async function simulate({ project, model, problems, pool, folder, signal }: RunC
 }
 
 const INTERRUPTED = 130;
+/** A study is about as much work as this many runs. */
+const USUAL_POINTS = 25;
 /** Each worker compiles the engine for itself, which so little work does not repay. */
 const ONE_WORKER_SECONDS = 0.3;
 
@@ -64,9 +66,12 @@ export async function run(pool: Pool, paths: string[], flags: RunFlags): Promise
     flags.out_dir ?? resolveValues(SETTINGS_PARAMETERS, project.scenario.settings).output_directory,
   );
   checkWritable(folder);
-  const work = flags.sensitivity_info === undefined ? secondsOfWork(model) : Infinity;
+  const work = secondsOfWork(model) * (flags.sensitivity_info === undefined ? 1 : USUAL_POINTS);
   tuneV8(work);
-  const isTiny = work < ONE_WORKER_SECONDS && !model.info.outputs['Program Outputs.Keep All Program Outputs'];
+  const isTiny =
+    flags.sensitivity_info === undefined &&
+    work < ONE_WORKER_SECONDS &&
+    !model.info.outputs['Program Outputs.Keep All Program Outputs'];
 
   const interruption = new AbortController();
   const interrupt = () => interruption.abort();
