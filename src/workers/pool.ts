@@ -30,6 +30,8 @@ interface Worker {
   jobs: Job[];
 }
 
+const rest = () => new Promise((resolve) => setTimeout(resolve));
+
 /** Runs tasks on workers, which start when first needed. A task whose worker dies is tried once more. */
 export class Pool {
   readonly size: number;
@@ -120,7 +122,9 @@ export class Pool {
     } catch (error) {
       return job.reject(error);
     }
-    const shared = worker.shared === job.shared ? undefined : this.pack(job.shared);
+    const buffers: ArrayBuffer[] = [];
+    const shared =
+      worker.shared === job.shared ? undefined : transfer({ value: parcelOf(job.shared, buffers) }, buffers);
     worker.shared = job.shared;
     worker.jobs.push(job);
     const settle = (finish: (outcome: unknown) => void) => (outcome: unknown) => {
@@ -134,20 +138,20 @@ export class Pool {
       worker.shared = undefined;
       job.reject(error);
     };
-    worker.server.run(job.task, job.args, shared).then(settle(job.resolve), settle(fail));
+    const post = () =>
+      void worker.server.run(job.task, job.args, shared).then(settle(job.resolve), settle(fail));
+    if (buffers.length === 0) post();
+    else void this.postBetweenRests(post);
   }
 
-  /** After a large value, nothing more is sent until this thread has had a turn. */
-  private pack(value: unknown): { value: unknown } {
-    const buffers: ArrayBuffer[] = [];
-    const packed = transfer({ value: parcelOf(value, buffers) }, buffers);
-    if (buffers.length === 0) return packed;
+  /** A large value is slow both to copy and to post, so this thread has a turn after each. Other jobs wait. */
+  private async postBetweenRests(post: () => void): Promise<void> {
     this.isResting = true;
-    setTimeout(() => {
-      this.isResting = false;
-      this.dispatch();
-    });
-    return packed;
+    await rest();
+    post();
+    await rest();
+    this.isResting = false;
+    this.dispatch();
   }
 
   private workerAt(slot: number): Worker {

@@ -69,3 +69,17 @@ test('a cancelled run keeps its results, and can be carried on', async () => {
   const { results } = await runSimulations(pool, model, { count: 60, previous: cancelled.results });
   expect(results.simulations).toEqual(expected(60));
 });
+
+test('a large model reaches every worker, even after a run was cancelled while it was being sent', async () => {
+  const large = { ...model, ballast: new Float64Array(100_000) };
+  const pool = closedAfter(localPool(2));
+  const controller = new AbortController();
+  const cancelled = runSimulations(pool, large, { count: 20, signal: controller.signal });
+  controller.abort();
+  const { results, status } = await runSimulations(pool, large, { count: 20 });
+  expect([(await cancelled).status, status, results.simulations]).toEqual([
+    'cancelled',
+    'done',
+    expected(20),
+  ]);
+});
