@@ -10,8 +10,6 @@ import type { RunFlags } from './run-command.ts';
 import { printable } from './terminal.ts';
 
 const DEFAULT_PORT = 4173;
-/** Workers that start while the inputs are read. Any others start when there is work for them. */
-const EARLY_WORKERS = 2;
 
 const wholeNumber = (least: number, most: number) => (text: string) => {
   const value = /^\d+$/.test(text) ? Number(text) : NaN;
@@ -34,13 +32,14 @@ const scenarioCommand = (name: string) =>
     .option('--simulations <N>', 'in place of simulation_count', wholeNumber(1, LIMITS.simulations))
     .option('--workers <N>', 'in place of processes_count', wholeNumber(1, 4096));
 
-// Each command's code is loaded when it is called, so that workers can start first.
+// Each command's code is loaded when it is called, so that a worker can start first.
 scenarioCommand('run')
   .description('run a scenario, write its output folder and print a summary')
   .option('-S, --sensitivity_info <FILE>', "LDAR-Sim's sensitivity file, or a study that the app wrote")
   .action(async (paths: string[], flags: RunFlags) => {
     const pool = createNodePool(flags.workers);
-    pool.warm(EARLY_WORKERS);
+    // One worker starts while the inputs are read. A second would slow the reading, and a small run never needs it.
+    pool.warm(1);
     try {
       process.exitCode = await (await import('./run-command.ts')).run(pool, paths, flags);
     } finally {
