@@ -9,8 +9,9 @@ if (isGlobal === 'true' && copies !== 'true' && /git-clone\w+$/.test(process.cwd
 }
 
 // npm hands `--global` down, which would leave out the tools that build the package.
-for (const name of ['npm_config_global', 'npm_config_location', 'npm_config_prefix'])
-  delete process.env[name];
+delete process.env.npm_config_global;
+delete process.env.npm_config_location;
+delete process.env.npm_config_prefix;
 
 installPackages();
 run('npm run build');

@@ -23,7 +23,7 @@ export const TASKS = {
     model: Model,
     { program, simulation, site }: { program: number; simulation: number; site: number },
   ) => siteTimeline(model, program, simulation, site),
-  rehearse: async (_shared: undefined, _args: undefined) => (await import('./rehearsal.ts')).rehearse(),
+  rehearse: async () => (await import('./rehearsal.ts')).rehearse(),
   trials: async (basis: StudyBasis, job: TrialJob) =>
     (await import('./studies/trials-task.ts')).trialsTask(basis, job),
 };
