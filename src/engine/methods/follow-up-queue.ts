@@ -1,4 +1,4 @@
-import { floats, ints } from '../scratch.ts';
+import { bytes, floats, ints } from '../scratch.ts';
 import { Heap } from './heap.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
@@ -17,6 +17,8 @@ export const UNRANKED = -1;
 export class FollowUpQueue implements SurveyQueue {
   /** For each site, a bit for each method whose flag stands. */
   private readonly flaggedBy: Int32Array;
+  /** For each method that has flagged, its own flag of each site. */
+  private readonly flagsOf: { rank: Float64Array; isInstant: Uint8Array }[] = [];
   private readonly urgency: Float64Array;
   private readonly rank: Float64Array;
   private readonly ticket: Float64Array;
@@ -42,19 +44,22 @@ export class FollowUpQueue implements SurveyQueue {
     return (this.flaggedBy[site] & (1 << method)) !== 0;
   }
 
-  /** Adds a flag, or updates one that stands. A site that several methods flagged keeps its highest rank. */
+  /** Adds a flag, or updates the rank of one that stands. An instant flag stays so. */
   flag(site: number, method: number, rank: number, instant: boolean): void {
-    const others = this.flaggedBy[site] & ~(1 << method);
-    const isNew = this.flaggedBy[site] === 0;
-    this.flaggedBy[site] |= 1 << method;
-    this.urgency[site] = Math.max(isNew ? ORDINARY : this.urgency[site], instant ? INSTANT : ORDINARY);
-    this.rank[site] = others === 0 ? rank : Math.max(rank, this.rank[site]);
-    if (isNew) {
-      this.ticket[site] = this.tickets++;
-      this.heap.add(site);
-    } else {
-      this.heap.reorder(site);
-    }
+    const { flaggedBy } = this;
+    const own = (this.flagsOf[method] ??= {
+      rank: floats(flaggedBy.length),
+      isInstant: bytes(flaggedBy.length),
+    });
+    own.rank[site] = rank;
+    own.isInstant[site] = Number(instant || (this.hasFlag(site, method) && own.isInstant[site] === 1));
+    const isNew = flaggedBy[site] === 0;
+    flaggedBy[site] |= 1 << method;
+    if (!isNew) return this.reorder(site);
+    this.urgency[site] = instant ? INSTANT : ORDINARY;
+    this.rank[site] = rank;
+    this.ticket[site] = this.tickets++;
+    this.heap.add(site);
   }
 
   /** Does nothing once the survey has begun. */
@@ -62,6 +67,7 @@ export class FollowUpQueue implements SurveyQueue {
     if (this.urgency[site] === BEGUN) return;
     this.flaggedBy[site] &= ~(1 << method);
     if (this.flaggedBy[site] === 0) this.heap.remove(site);
+    else this.reorder(site);
   }
 
   take(): number {
@@ -80,5 +86,19 @@ export class FollowUpQueue implements SurveyQueue {
   endDay(): void {
     for (const site of this.kept) this.heap.add(site);
     this.kept.length = 0;
+  }
+
+  /** A site has the highest rank and urgency among the flags that stand. */
+  private reorder(site: number): void {
+    let urgency = this.urgency[site] === BEGUN ? BEGUN : ORDINARY;
+    let rank = UNRANKED;
+    for (let method = 0; method < this.flagsOf.length; method++) {
+      if (!this.hasFlag(site, method)) continue;
+      rank = Math.max(rank, this.flagsOf[method].rank[site]);
+      if (this.flagsOf[method].isInstant[site]) urgency = Math.max(urgency, INSTANT);
+    }
+    this.urgency[site] = urgency;
+    this.rank[site] = rank;
+    this.heap.reorder(site);
   }
 }
