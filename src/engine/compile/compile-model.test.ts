@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { FOLLOW_UP, modelOf, MONITOR, OGI, PLANE, problemsOf, sitesOf } from '../testing/scenarios.ts';
-import { steady, weatherOf, WITH_WEATHER } from '../testing/steady.ts';
+import { runSteady, steady, weatherOf, WITH_WEATHER } from '../testing/steady.ts';
 
 const RATE = 'emissions.repairable_emissions.emissions_production_rate';
 const withSites = (extra, count = 2) => ({ tables: { sites: sitesOf(count, extra) } });
@@ -143,6 +143,33 @@ test.each([
     withMethods({ OGI }, { world: WITH_WEATHER, weather: weatherOf(10, { dayCount: 100 }) }),
     /^error.*2023-04-11/,
   ],
+  [
+    'an equipment table that no site names',
+    { tables: { equipment: 'equipment,valve\nunit,100' } },
+    /^warning: sites.csv, row 2, equipment: No equipment is named for site "S1" and 9 more, so equipment.csv/,
+  ],
+  [
+    'a blank among named equipment',
+    {
+      tables: {
+        sites: sitesOf(3, { equipment: (i) => ['unit', '', '1'][i] }),
+        equipment: 'equipment,valve\nunit,1',
+      },
+    },
+    /^warning: sites.csv, row 3, equipment: No equipment is named for site "S2", so/,
+  ],
+  [
+    'a share of the production rate that no component takes',
+    {
+      tables: { sites: sitesOf(2, { equipment: 'unit;shed' }), equipment: 'equipment,valve\nunit,1\nshed,0' },
+    },
+    /^warning: equipment.csv, row 3, equipment: This equipment has no components/,
+  ],
+  [
+    'a survey cost for a stationary method',
+    withMethods({ m: MONITOR, FOLLOW_UP }, withSites({ m_survey_cost: 50 })),
+    /^warning: sites.csv, m_survey_cost: .* no effect on a stationary method/,
+  ],
   ['too many years', { world: { end_date: '2200-01-01' } }, /^error.*limit is 100/],
   ['too many components', withTable('equipment', 'equipment,valve\nunit,900000000'), /^error.*limit/],
   [
@@ -177,5 +204,17 @@ describe.each(['n/a', '#N/A', 'about 5', '7;14', '-1'])(
       const m = { ...OGI, 'time_between_sites.file': 'values.csv' };
       expect(problemsOf(withMethods({ m }, { valueTables }))).toEqual(atCell('time_between_sites'));
     });
+  },
+);
+
+test.each([
+  ['2023-06-15', 3],
+  ['2023-09-01', 2],
+])(
+  'a survey due before a start on %s is required only if its season is still open',
+  (start_date, required) => {
+    const m = { ...OGI, surveys_per_year: 2, 'scheduling.deployment_months': [5, 6] };
+    const { model, totals } = runSteady({ methods: { m }, world: { start_date, end_date: '2024-12-31' } });
+    expect([model.methods[0].surveysRequired, totals.m.surveys]).toEqual([required, required]);
   },
 );

@@ -87,6 +87,13 @@ function dueDays(
   });
 }
 
+/** A survey due before the start is not required if its year has no day left on which the method works. */
+function surveysInPeriod({ dayCount, yearStart }: Timeline, { isOpen }: Season, due: Int32Array[]): number {
+  const hasTimeLeft = isOpen.subarray(0, yearStart[1]).includes(1);
+  const isRequired = (day: number) => day < dayCount && (day >= 0 || hasTimeLeft);
+  return due.reduce((sum, days) => sum + days.filter(isRequired).length, 0);
+}
+
 export function compileSchedules(
   timeline: Timeline,
   { seasons, seasonOfSite }: Deployments,
@@ -94,16 +101,17 @@ export function compileSchedules(
 ): { schedules: Schedules; surveysRequired: number } {
   const known = new Map<number, number>();
   const allDueDays: Int32Array[][] = [];
+  const inPeriod: number[] = [];
   const ofSite = seasonOfSite.map((index, site) => {
     const perYear = index === 0 ? 0 : surveysPerYear(site);
     const identity = perYear * seasons.length + index;
-    if (!known.has(identity))
-      known.set(identity, allDueDays.push(dueDays(timeline, seasons[index], perYear)) - 1);
+    if (!known.has(identity)) {
+      const due = dueDays(timeline, seasons[index], perYear);
+      known.set(identity, allDueDays.push(due) - 1);
+      inPeriod.push(surveysInPeriod(timeline, seasons[index], due));
+    }
     return known.get(identity) ?? 0;
   });
-  const inPeriod = allDueDays.map((years) =>
-    years.reduce((sum, days) => sum + days.filter((day) => day < timeline.dayCount).length, 0),
-  );
   return {
     schedules: { ofSite, dueDays: allDueDays },
     surveysRequired: ofSite.reduce((sum, schedule) => sum + inPeriod[schedule], 0),

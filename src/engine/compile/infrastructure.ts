@@ -9,6 +9,7 @@ import { quote } from '../suggest.ts';
 import { INFRASTRUCTURE_TABLES, placeInTable, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../tables/table.ts';
 import { DrawLists } from './draw-lists.ts';
 import { EquipmentCatalogue } from './equipment.ts';
+import { warnOfEmptyGroups, warnOfGenericSites } from './idle-equipment.ts';
 import { compileLayouts, type Layouts } from './layouts.ts';
 import { sampleSites } from './sample-sites.ts';
 import { Sheet } from './sheet.ts';
@@ -82,10 +83,12 @@ export function compileInfrastructure(
   const siteList = siteSheet && new SiteList(siteSheet, types, problems);
   const catalogue = new EquipmentCatalogue(equipment, sources, problems);
   const lists = new DrawLists(scenario, world, problems);
-  const built =
-    usable && siteList ? compileLayouts({ world, siteList, catalogue, lists, problems }) : undefined;
+  const context = siteList && { world, siteList, catalogue, lists, problems };
+  const built = usable && context ? compileLayouts(context) : undefined;
   const rates = lists.finish();
-  if (!siteList || !built) return undefined;
+  if (!context || !built) return undefined;
+  warnOfGenericSites(context);
+  warnOfEmptyGroups(context, built.layouts);
 
   const samples = world.values.site_samples;
   const { rows, table } = siteList.sheet;

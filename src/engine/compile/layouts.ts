@@ -4,6 +4,7 @@ import { keyOf } from '../random/keyed.ts';
 import { ceil } from '../rounding.ts';
 import type { Equipment } from './equipment.ts';
 import {
+  EMISSION_KINDS,
   SourceSettings,
   type EmissionKind,
   type SettingsContext,
@@ -29,7 +30,6 @@ export interface Layouts {
   sourceRow: Int32Array;
 }
 
-const KINDS = ['repairable', 'non_repairable'] as const;
 const PLACEHOLDER_NAMES = { repairable: 'Placeholder_Rep', non_repairable: 'Placeholder_NonRep' };
 /** A generic site gets a component for each emission that it can expect in this many days. */
 const PLACEHOLDER_DAYS = 730;
@@ -58,10 +58,10 @@ function findLayouts({ siteList, catalogue }: SettingsContext): Pick<Layouts, 'l
 
 /** No fewer than the rows of `Sources` that some equipment needs. */
 function mostSources(equipment: Equipment): number {
-  if (typeof equipment === 'number') return equipment * KINDS.length;
+  if (typeof equipment === 'number') return equipment * EMISSION_KINDS.length;
   return equipment
     .flatMap(({ runs }) => runs)
-    .reduce((sum, run) => sum + (run.sourceRows.length || KINDS.length), 0);
+    .reduce((sum, run) => sum + (run.sourceRows.length || EMISSION_KINDS.length), 0);
 }
 
 /** A run of like components, placed in its site. */
@@ -152,7 +152,12 @@ class SourcesBuilder {
         for (const sourceRow of sourceRows) {
           const repairable = sources?.given<boolean>('repairable', sourceRow)?.value;
           if (repairable === undefined) continue;
-          const at: SourceAddress = { siteRow, equipmentRow, sourceRow, kind: KINDS[repairable ? 0 : 1] };
+          const at: SourceAddress = {
+            siteRow,
+            equipmentRow,
+            sourceRow,
+            kind: EMISSION_KINDS[repairable ? 0 : 1],
+          };
           this.addSource(layout, run, at, sources?.given<string>('source', sourceRow)?.value ?? '', name);
         }
         // With no sources table, a component is like a generic one.
@@ -167,13 +172,13 @@ class SourcesBuilder {
   private kindsWithRate(siteRow: number, equipmentRow: number): { at: SourceAddress; rate: number }[] {
     const { settings } = this;
     const address = (kind: EmissionKind) => ({ siteRow, equipmentRow, sourceRow: -1, kind });
-    const kinds = KINDS.map(address).map((at) => ({
+    const kinds = EMISSION_KINDS.map(address).map((at) => ({
       at,
       rate: settings.emission<number>('emissions_production_rate', at)?.value,
     }));
     const unset = kinds.filter(({ rate }) => rate === undefined).map(({ at }) => at);
     const named = unset.filter((at) => settings.emission('emissions_rate_source', at));
-    if (unset.length === KINDS.length)
+    if (unset.length === EMISSION_KINDS.length)
       settings.reportMissing('emissions_production_rate', named[0] ?? unset[0]);
     else if (named.length > 0) this.warnOfIdleRates(named[0]);
     return kinds.flatMap(({ at, rate }) => (rate ? [{ at, rate }] : []));

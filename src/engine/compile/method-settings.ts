@@ -75,6 +75,20 @@ export class MethodSettings {
     }
   }
 
+  /** A stationary method makes no surveys to pay for. */
+  warnOfSurveyCosts(problems: ProblemList): void {
+    const { siteList, catalogue } = this.infrastructure;
+    const header = this.header('survey_cost');
+    for (const sheet of [siteList.sheet, siteList.types, catalogue.equipment]) {
+      if (!sheet?.column<number>(header)?.some(Boolean)) continue;
+      problems.warn(
+        sheet.place(undefined, header),
+        `${header} has no effect on a stationary method.`,
+        'Use cost.per_day, which is charged for each site.',
+      );
+    }
+  }
+
   private header(column: string): string {
     return `${this.method.values.method_name}_${column}`;
   }

@@ -9,7 +9,8 @@ import type { EquipmentCatalogue } from './equipment.ts';
 import type { Given } from './sheet.ts';
 import type { SiteList } from './site-list.ts';
 
-export type EmissionKind = 'repairable' | 'non_repairable';
+export const EMISSION_KINDS = ['repairable', 'non_repairable'] as const;
+export type EmissionKind = (typeof EMISSION_KINDS)[number];
 type EmissionSetting = (typeof EMISSION_SETTINGS)[number];
 
 /** The rows that speak of one source, from the coarsest. -1 is none. */
