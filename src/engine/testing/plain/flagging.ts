@@ -1,0 +1,82 @@
+import { max, mean } from 'd3-array';
+import { atLeast, ceil } from '../../rounding.ts';
+import { aboveBaseline } from '../../methods/site-baseline.ts';
+
+const FILTERS = { recent: (readings) => readings.at(-1), max, average: mean };
+const flagsAt = ({ followUp }, site) => followUp.queue.get(site)?.flags;
+const hasFlagged = (work, site) => flagsAt(work, site)?.has(work) ?? false;
+
+function flag(work, site, rate) {
+  const { method, followUp, pool, totals } = work;
+  pool.delete(site);
+  if (!followUp.method.deployedAt[site.index]) return;
+  if (!hasFlagged(work, site)) totals.flags++;
+  if (!followUp.queue.has(site)) followUp.queue.set(site, { minutesDone: 0, flags: new Map() });
+  const flags = flagsAt(work, site);
+  const isInstant = atLeast(rate, method.flagRules.instantThreshold) || flags.get(work)?.isInstant;
+  flags.set(work, { rank: method.flagRules.sortByRate ? rate : -1, isInstant });
+}
+
+function screenByCrews(work, site, reading) {
+  const { method, followUp, pool, readings } = work;
+  const rules = method.flagRules;
+  const above = (rate) => aboveBaseline(rate, rules.siteBaseline[site.index]);
+  const isFlagged = hasFlagged(work, site);
+  if (!isFlagged && !pool.has(site)) {
+    if (above(reading) === 0) return;
+    readings[site.index] = [];
+  }
+  readings[site.index].push(reading);
+  const rate = above(FILTERS[rules.redundancyFilter](readings[site.index]));
+  const isOver = atLeast(rate, rules.threshold);
+  if (atLeast(rate, rules.instantThreshold) || (isFlagged && isOver)) return flag(work, site, rate);
+  if (isFlagged) {
+    if (followUp.queue.get(site).minutesDone > 0) return;
+    flagsAt(work, site).delete(work);
+    if (flagsAt(work, site).size === 0) followUp.queue.delete(site);
+    if (above(reading) === 0) return;
+  }
+  if (isOver || rules.proportionFirst) pool.set(site, { rate, isOver });
+  else pool.delete(site);
+}
+
+function screenByMonitor(work, site) {
+  const { smallWindow, largeWindow, siteBaseline, instantThreshold, proportionFirst } = work.method.flagRules;
+  const readings = work.readings[site.index];
+  const windows = largeWindow ? [smallWindow, largeWindow] : [smallWindow];
+  const means = windows.map((window) =>
+    readings.length < window.readings
+      ? 0
+      : aboveBaseline(mean(readings.slice(-window.readings)), siteBaseline[site.index]),
+  );
+  const [rate] = means;
+  const isOver = means.some((value, i) => value > 0 && atLeast(value, windows[i].threshold));
+  if (hasFlagged(work, site) || (rate > 0 && atLeast(rate, instantThreshold))) flag(work, site, rate);
+  else if (isOver || (proportionFirst && max(means) > 0)) work.pool.set(site, { rate, isOver });
+  else work.pool.delete(site);
+}
+
+function flagTopOfPool(work, day) {
+  const { pool, method } = work;
+  work.poolOpenedOn = pool.size > 0 ? (work.poolOpenedOn ?? day) : undefined;
+  if (pool.size === 0 || day < work.poolOpenedOn + method.flagRules.delay) return;
+  const candidates = [...pool];
+  const top = candidates
+    .toSorted(([, a], [, b]) => b.rate - a.rate)
+    .slice(0, ceil(method.flagRules.proportion * pool.size));
+  pool.clear();
+  work.poolOpenedOn = undefined;
+  for (const [site, { rate, isOver }] of candidates.filter((candidate) => top.includes(candidate)))
+    if (isOver) flag(work, site, rate);
+}
+
+export function actOnReports({ sites }, work, day) {
+  const takenOn = day - work.method.reportingDelay;
+  const arrived = (work.reports[takenOn] ?? []).filter(([site]) => site.lastComponentSurvey <= takenOn);
+  for (const [site, reading] of arrived) {
+    if (work.method.fieldwork) screenByCrews(work, site, reading);
+    else work.readings[site.index].push(reading);
+  }
+  if (!work.method.fieldwork) for (const site of sites) screenByMonitor(work, site);
+  flagTopOfPool(work, day);
+}

@@ -1,0 +1,114 @@
+import { range, sum } from 'd3-array';
+import { NOT_DEPLOYED, WORKING } from '../../model.ts';
+import { DAY_KG } from '../steady.ts';
+import { queueDueSites, statusAt, workCrews } from './crews.ts';
+import { yearlyEstimatedKg } from './estimate.ts';
+import { actOnReports } from './flagging.ts';
+import { findings, isEmitting } from './sensing.ts';
+
+function startRun(world, program) {
+  const { model, emissions } = world;
+  const { firstOfSite, key, source, component, start, naturalEnd, rate } = emissions;
+  const { firstComponent } = model.sites;
+  const sites = range(model.sites.count).map((index) => ({
+    index,
+    key: model.sites.key[index],
+    lastComponentSurvey: -1,
+    leaks: range(firstOfSite[index], firstOfSite[index + 1]).map((e) => ({
+      number: e,
+      key: key[e],
+      source: source[e],
+      component: component[e],
+      start: start[e],
+      end: naturalEnd[e],
+      rate: rate[e],
+    })),
+    units: range(program.estimatesByComponent ? firstComponent[index + 1] - firstComponent[index] : 1).map(
+      () => ({ readings: [], repairs: [] }),
+    ),
+  }));
+  const works = program.methods
+    .map((index) => model.methods[index])
+    .map((method) => ({
+      method,
+      queue: new Map(),
+      doneThisYear: sites.map(() => 0),
+      reports: [],
+      readings: sites.map(() => []),
+      pool: new Map(),
+      totals: {
+        cost: method.upfrontCost * (method.fieldwork ? method.crews : 1),
+        surveys: 0,
+        flags: 0,
+        tags: 0,
+      },
+    }));
+  works.forEach((work, i) => (work.followUp = works[program.followUp[i]]));
+  return { ...world, program, sites, works };
+}
+
+function tag({ model, program, repairTerms }, { method, totals }, site, day, [unit, leaks, measured]) {
+  for (const leak of leaks) {
+    if (leak.isTagged || !model.sources.repairable[leak.source]) continue;
+    const delay = method.reportingDelay + repairTerms.delayDays(leak.number, leak.source);
+    leak.isTagged = true;
+    leak.end = Math.min(leak.end, day + Math.max(1, delay));
+    site.units[program.estimatesByComponent ? unit : 0].repairs.push([leak.end, measured / leaks.length]);
+    totals.tags++;
+  }
+}
+
+function survey(run, work, site, day) {
+  const { method } = work;
+  const found = findings(run, method, site, day);
+  const readingOf = (some) => sum(some, ([, , measured]) => measured);
+  if (!run.program.estimatesByComponent) site.units[0].readings.push([day, readingOf(found)]);
+  else if (method.scale === 'component')
+    site.units.forEach(({ readings }, i) =>
+      readings.push([day, readingOf(found.filter(([unit]) => unit === i))]),
+    );
+  if (method.scale === 'component') {
+    for (const finding of found) tag(run, work, site, day, finding);
+    site.lastComponentSurvey = day;
+  }
+  work.totals.surveys++;
+  (work.reports[day] ??= []).push([site, readingOf(found)]);
+  for (const monitor of run.works.filter((other) => method.isFollowUp && !other.method.fieldwork)) {
+    monitor.readings[site.index] = [];
+    monitor.pool.delete(site);
+  }
+}
+
+function workDay(run, work, day) {
+  const { method } = work;
+  if (method.fieldwork?.schedules) queueDueSites(run, work, day);
+  if (method.fieldwork) workCrews(run, work, day, (site) => survey(run, work, site, day));
+  for (const site of method.fieldwork ? [] : run.sites) {
+    if (statusAt(method, site, day) !== NOT_DEPLOYED) work.totals.cost += method.costPerDay;
+    if (statusAt(method, site, day) === WORKING) survey(run, work, site, day);
+  }
+  if (work.followUp) actOnReports(run, work, day);
+}
+
+/**
+ * The model with no short cuts: every method, site and leak on every day. It shares the engine's compiled model,
+ * emissions and keyed draws, so the two must agree, except where a monitor's detection or error is left to chance.
+ */
+export function runPlainly(world, program) {
+  const run = startRun(world, program);
+  const { period, sources, info } = world.model;
+  const leaks = run.sites.flatMap((site) => site.leaks);
+  const yearlyEmittedKg = info.years.map(() => 0);
+  for (let day = 0; day < period.dayCount; day++) {
+    for (const index of program.workOrder) workDay(run, run.works[index], day);
+    yearlyEmittedKg[period.yearOf[day]] +=
+      DAY_KG * sum(leaks, (leak) => (isEmitting(sources, leak, day) ? leak.rate : 0));
+  }
+  const repaired = leaks.filter(({ isTagged, end }) => isTagged && end < period.dayCount);
+  return {
+    yearlyEmittedKg,
+    yearlyEstimatedKg: yearlyEstimatedKg(run),
+    repairCost: sum(repaired, (leak) => world.repairTerms.cost(leak.number)),
+    methods: run.works.map(({ totals }) => totals),
+  };
+}
