@@ -77,7 +77,7 @@ export function ruleShapes(
     if (!label) return [line];
     const [text] = wrap(label, width, 1);
     const half = textWidth(text) / 2;
-    const centre = Math.max(half, Math.min(width - half, at));
+    const centre = Math.min(width - half, Math.max(area.left + half, at));
     return [line, { text, x: centre, y: top - 4, fill: 'muted', textAnchor: 'middle' }];
   });
 }
