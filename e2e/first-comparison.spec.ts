@@ -61,7 +61,7 @@ test('a comparison is built from nothing with the forms, run, and is all there a
   await page.reload();
   await expect(figures(page)).toHaveText(before, { useInnerText: true });
   await expect(field(page, 'Scenario name')).toHaveValue('My field');
-  await expect(header(page).getByText('Out of date')).toBeHidden();
+  await expect(header(page).getByText('Results out of date')).toBeHidden();
   await goTo(page, 'Methods');
   await choose(page, 'Aircraft');
   await expect(field(page, 'Follow-up threshold')).toHaveValue('10');

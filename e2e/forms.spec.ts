@@ -61,7 +61,7 @@ test('a wrong value shows at its field, stops Run, is reached from the list, and
   await button(page, 'More: Sensor').click();
   await field(page, 'Spatial coverage').fill('80');
   await expect(field(page, 'Spatial coverage')).toHaveAccessibleDescription(/80 is above the limit/);
-  await expect(header(page).getByText('Out of date')).toBeVisible();
+  await expect(header(page).getByText('Results out of date')).toBeVisible();
 
   await goTo(page, 'Settings');
   await button(header(page), 'Run').click();
@@ -73,7 +73,7 @@ test('a wrong value shows at its field, stops Run, is reached from the list, and
   await button(header(page), 'Undo').click();
   await expect(field(page, 'Spatial coverage')).toHaveValue('0.8');
   await expectProblems(page, 'No problems');
-  await expect(header(page).getByText('Out of date')).toBeHidden();
+  await expect(header(page).getByText('Results out of date')).toBeHidden();
   await button(header(page), 'Redo').click();
   await expectProblems(page, '1 error');
 });
@@ -106,7 +106,7 @@ test('added files change the open scenario with a way back, and an unknown key c
   await expect(page.getByRole('dialog').getByRole('definition').first()).toHaveText('1');
   await button(page.getByRole('dialog'), 'Undo').click();
   await expectProblems(page, 'No problems');
-  await expect(header(page).getByText('Out of date')).toBeHidden();
+  await expect(header(page).getByText('Results out of date')).toBeHidden();
 
   await chooseFiles(
     page,

@@ -33,9 +33,10 @@ function Navigation({ screen }: { screen: ScreenName }) {
       {SCREEN_NAMES.map((name) => (
         <a key={name} href={addressOf(name)} aria-current={name === screen ? 'page' : undefined}>
           {SCREENS[name].title}
-          {name === 'results' && outOfDate && <Badge tone="warning">Out of date</Badge>}
         </a>
       ))}
+      {/* Last, so that no link moves from under a click that ends an edit. */}
+      {outOfDate && <Badge tone="warning">Results out of date</Badge>}
     </nav>
   );
 }
