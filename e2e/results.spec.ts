@@ -239,3 +239,15 @@ for (const [colorScheme, width] of [
     }
   });
 }
+
+test('an example that was run further is kept when the example is opened again', async ({ page }) => {
+  await openExample(page);
+  await addSimulations(page, 20);
+  await hasRun(page, 120);
+  await isSaved(page);
+  await page.getByRole('link', { name: 'Scenarios' }).click();
+  await button(page, 'OGI or aerial screening').click();
+  await hasRun(page, 100);
+  await page.getByRole('link', { name: 'Scenarios' }).click();
+  await expect(page.getByRole('list', { name: 'Saved scenarios' }).getByRole('listitem')).toHaveCount(2);
+});

@@ -1,31 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { ldarStudio, rowsOf, textsIn } from '../src/cli/testing/command.ts';
-import { button, chooseFiles, downloadFile, field, goTo, isSaved, openExample, run } from './testing/app.ts';
+import { button, chooseFiles, field, goTo, isSaved, openExample, run } from './testing/app.ts';
 import { expectAccessible } from './testing/axe.ts';
+import { exported, hasEnded, main, runStudy, startStudy } from './testing/studies.ts';
 import { expect, test } from './testing/test.ts';
-
-const main = (page) => page.getByRole('main');
-
-async function startStudy(page, kind) {
-  await openExample(page);
-  await goTo(page, 'Sensitivity');
-  await button(page, kind).click();
-}
-
-async function hasEnded(page) {
-  await expect(main(page).locator('.chart-card').first()).toBeVisible();
-  await expect(button(page, 'Run study')).toBeVisible();
-}
-
-async function runStudy(page) {
-  await button(page, 'Run study').click();
-  await hasEnded(page);
-}
-
-async function exported(page, item) {
-  await button(page, 'Export study').click();
-  return String((await downloadFile(page, page.getByRole('menuitem', { name: item }))).buffer);
-}
 
 const column = (rows, header) => rows.map((row) => Number(row[header]));
 

@@ -5,6 +5,7 @@ import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
 import { download } from '../download.ts';
+import { savedStudies } from '../screens/sensitivity/saved-studies.ts';
 import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
 import { useProject } from '../store/project.ts';
 import { showToast } from '../store/toasts.ts';
@@ -18,7 +19,8 @@ export function ExportScenario({ variant }: { variant?: 'quiet' }) {
     setIsWriting(true);
     stopReadingWeather();
     try {
-      const { zip, notes } = await scenarioWorker.zip(project);
+      const studies = savedStudies().flatMap(({ study }) => (study.kind === 'sets' ? [] : study));
+      const { zip, notes } = await scenarioWorker.zip(project, studies);
       const fileName = `${project.name.trim().slice(0, 80) || 'scenario'}.zip`;
       download(fileName, zip);
       setExported({ fileName, notes });
@@ -36,7 +38,7 @@ export function ExportScenario({ variant }: { variant?: 'quiet' }) {
       {exported && (
         <Dialog
           title="Scenario exported"
-          description={`${exported.fileName} holds its parameter files, tables and weather. Drop it on this app to open it again.`}
+          description={`${exported.fileName} holds its parameter files, tables, weather and the set-up of the studies built here. Drop it on this app to open it again. Results are exported from their own screens.`}
           actions={
             <Button variant="primary" onClick={close}>
               Done

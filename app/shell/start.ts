@@ -1,7 +1,9 @@
+import { followRenames } from '../screens/sensitivity/follow-renames.ts';
 import { saveNow, startAutosave } from '../storage/autosave.ts';
 import { reopen } from '../storage/library.ts';
 import { listenToOtherTabs } from '../storage/other-tabs.ts';
 import { reportFailure, useSession } from '../storage/session.ts';
+import { workUnderWay } from '../storage/work-under-way.ts';
 import { scenarioWorker, startChecking } from '../store/checker.ts';
 import { getPool } from '../store/pool.ts';
 import { routeOf } from '../store/route.ts';
@@ -25,7 +27,7 @@ function warmUp(): void {
 function guardUnsaved(event: BeforeUnloadEvent): void {
   const { unsaved, untouchedExample } = useSession.getState();
   void saveNow();
-  if (unsaved && !untouchedExample) event.preventDefault();
+  if ((unsaved && !untouchedExample) || workUnderWay()) event.preventDefault();
 }
 
 /** Starts all that runs outside React. */
@@ -33,6 +35,7 @@ export function start(): void {
   followTheme();
   startChecking();
   startAutosave();
+  followRenames();
   listenToOtherTabs();
   addEventListener('keydown', onShortcut);
   addEventListener('beforeunload', guardUnsaved);

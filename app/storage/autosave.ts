@@ -76,6 +76,8 @@ export function startAutosave(): void {
   useProject.subscribe(noteEdit);
   useSlots.subscribe(noteEdit);
   useRun.subscribe((run) => {
+    const isAddedTo = run.status === 'running' && run.results && run.results === lastRun?.results;
+    if (isAddedTo) noteEdit();
     if (isBusy(run)) return;
     if (run.results === lastRun?.results) return;
     lastRun = finishedRun(run);

@@ -12,6 +12,7 @@ import { deleteScenario, listScenarios, readScenario, writeScenario } from './da
 import { announce } from './other-tabs.ts';
 import { recallOpen, rememberOpen, useSession } from './session.ts';
 import type { Snapshot } from './stored-format.ts';
+import { workUnderWay } from './work-under-way.ts';
 
 function putInPlace(id: string | undefined, snapshot: Snapshot, revision: number): void {
   // With no id, the changes below are not taken for edits to save.
@@ -34,16 +35,26 @@ function putInPlace(id: string | undefined, snapshot: Snapshot, revision: number
 }
 
 /** Saves the open scenario. If that fails, the user chooses whether to leave it all the same. */
-async function mayLeave(): Promise<boolean> {
+async function isSafeOrWaived(): Promise<boolean> {
   await saveNow();
   const { unsaved, failure, untouchedExample } = useSession.getState();
   if (!unsaved || untouchedExample) return true;
-  if (!failure) return mayLeave();
+  if (!failure) return isSafeOrWaived();
   return ask({
     title: `Leave “${useProject.getState().name}” unsaved?`,
     message: `${failure} To keep your changes, cancel and use Export scenario.`,
     confirm: 'Discard changes',
   });
+}
+
+async function mayLeave(): Promise<boolean> {
+  const work = workUnderWay();
+  const question = {
+    title: `Leave while the ${work} is under way?`,
+    message: `Its results so far would be lost. To keep them, stay, and let the ${work} end or stop it.`,
+    confirm: 'Leave',
+  };
+  return (!work || (await ask(question))) && isSafeOrWaived();
 }
 
 /** A failure to list shows at the first save, and must not keep a scenario from opening. */

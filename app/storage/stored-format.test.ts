@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { compileModel } from '../../src/engine/compile/compile-model.ts';
 import { reportHtml } from '../../src/formats/report/report.ts';
 import { studyCsv } from '../../src/formats/studies/study-csv.ts';
-import { resultsSlot, savedStudies, stampOf } from '../screens/sensitivity/saved-studies.ts';
+import { resultsSlot, savedStudies } from '../screens/sensitivity/saved-studies.ts';
+import { stampOf } from '../screens/sensitivity/stamp.ts';
 import { useSlots } from '../store/slots.ts';
 import { unpackSnapshot } from './stored-format.ts';
 

@@ -15,8 +15,8 @@ export const useToast = create<{ toast?: Toast }>(() => ({}));
 export const showToast = (toast: Toast): void => useToast.setState({ toast });
 
 /** Says what an edit did, with a way back that is withdrawn at the next edit, when it would undo something else. */
-export function offerUndo(message: string): void {
-  const toast = { message, action: { label: 'Undo', run: () => travel('undo') } };
+export function offerUndo(message: string, undo = () => travel('undo')): void {
+  const toast = { message, action: { label: 'Undo', run: undo } };
   showToast(toast);
   const stop = useProject.subscribe(() => {
     stop();

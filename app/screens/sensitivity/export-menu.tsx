@@ -12,11 +12,13 @@ import type { SavedStudy } from './saved-studies.ts';
 interface Props {
   saved: SavedStudy;
   result?: AnyResult;
+  isDated: boolean;
   /** The study has errors. */
   isBlocked: boolean;
 }
 
-export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Props) {
+export function ExportMenu({ saved: { study, answer }, result, isDated, isBlocked }: Props) {
+  const ofResults = (hint: string) => (isDated ? 'The results shown, which are out of date' : hint);
   const points = result && !isSetsResult(result) ? result : undefined;
   const shown = points && answersOf(points).find((name) => name === answer);
   const saveZip = (of: AnyResult) =>
@@ -26,7 +28,7 @@ export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Prop
       {study.kind !== 'sets' && (
         <>
           <MenuItem
-            hint="Every figure of every point"
+            hint={ofResults('Every figure of every point')}
             disabled={!points}
             onSelect={() =>
               points && download(`${study.kind}.csv`, new Blob([studyCsv(points)], { type: 'text/csv' }))
@@ -35,7 +37,7 @@ export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Prop
             Results as CSV
           </MenuItem>
           <MenuItem
-            hint="For ldar-studio run -S, or to share"
+            hint="The present set-up, for ldar-studio run -S or to share"
             disabled={isBlocked}
             onSelect={() =>
               download(
@@ -49,7 +51,7 @@ export function ExportMenu({ saved: { study, answer }, result, isBlocked }: Prop
         </>
       )}
       <MenuItem
-        hint="The folder that the command line writes"
+        hint={ofResults('The folder that the command line writes')}
         disabled={!result}
         onSelect={() => result && void saveZip(result)}
       >

@@ -1,10 +1,8 @@
-import { fingerprint } from '../../../src/engine/studies/fingerprint.ts';
 import type { SetsStudy, Study } from '../../../src/engine/studies/study.ts';
 import type { AnswerName } from '../../../src/formats/studies/answers.ts';
-import type { Project } from '../../../src/formats/project.ts';
 import type { AnyResult } from '../../../src/formats/studies/study-files.ts';
 import { defineSlot } from '../../store/slots.ts';
-import { showToast } from '../../store/toasts.ts';
+import { offerUndo } from '../../store/toasts.ts';
 
 export interface SavedStudy {
   id: string;
@@ -13,6 +11,8 @@ export interface SavedStudy {
   file?: string;
   /** The figure that its chart shows. */
   answer?: AnswerName;
+  /** The program that a search added, with a stamp that holds while it is the search's winner. */
+  added?: { name: string; stamp: string };
 }
 
 export interface SavedResult {
@@ -26,9 +26,6 @@ export const studiesSlot = defineSlot<SavedStudy[]>('studies', 1);
 export const resultsSlot = defineSlot<Partial<Record<string, SavedResult>>>('study-results', 1);
 
 export const savedStudies = (): SavedStudy[] => studiesSlot.get() ?? [];
-
-export const stampOf = ({ scenario, weatherFiles }: Project, study: Study | SetsStudy): string =>
-  fingerprint(scenario, study) + weatherFiles.map(({ path, blob }) => `${path} ${blob.size}`).join();
 
 /** Adds it last. */
 export function addStudy(study: Study | SetsStudy, file?: string): SavedStudy {
@@ -49,5 +46,5 @@ export function deleteStudy(saved: SavedStudy, index: number): void {
     studiesSlot.set(savedStudies().toSpliced(index, 0, saved));
     resultsSlot.set({ ...resultsSlot.get(), [saved.id]: result });
   };
-  showToast({ message: 'Deleted the study.', action: { label: 'Undo', run: restore } });
+  offerUndo('Deleted the study.', restore);
 }

@@ -9,7 +9,8 @@ import { getPool } from '../../store/pool.ts';
 import { useProject } from '../../store/project.ts';
 import { useSlots } from '../../store/slots.ts';
 import { cancelStudy, useStudyRun } from '../../store/study-run.ts';
-import { resultsSlot, savedStudies, stampOf, type SavedStudy } from './saved-studies.ts';
+import { resultsSlot, savedStudies, type SavedStudy } from './saved-studies.ts';
+import { stampOf } from './stamp.ts';
 
 // A study stops when it is deleted, or another scenario is opened.
 useSlots.subscribe(() => savedStudies().some(({ id }) => id === useStudyRun.getState().id) || cancelStudy());
@@ -40,9 +41,13 @@ async function run({ id, study }: SavedStudy, project: Project, signal: AbortSig
     onProgress: (progress) => signal.aborted || useStudyRun.setState({ progress }),
   });
   if (status === 'refused') return result.notes.filter(({ severity }) => severity === 'error');
-  // A study stopped before its first point should not cost the results that were there.
-  if (hasAnything(result) && savedStudies().some((saved) => saved.id === id))
-    resultsSlot.set({ ...resultsSlot.get(), [id]: { result, stamp: stampOf(project, study) } });
+  const stamp = stampOf(project, study);
+  const earlier = resultsSlot.get()?.[id];
+  // A study stopped before its first point, or during a repeat, should not cost the results that were there.
+  const isBetter =
+    earlier?.stamp === stamp && earlier.result.complete ? result.complete : hasAnything(result);
+  if (isBetter && savedStudies().some((saved) => saved.id === id))
+    resultsSlot.set({ ...resultsSlot.get(), [id]: { result, stamp } });
   return error === undefined ? [] : failure(error);
 }
 

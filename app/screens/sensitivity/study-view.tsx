@@ -14,8 +14,9 @@ import { ExportMenu } from './export-menu.tsx';
 import { KINDS } from './kinds.ts';
 import { SetsResults, SetsTable } from './results/sets-results.tsx';
 import { StudyResults } from './results/study-results.tsx';
-import { changeStudy, deleteStudy, resultsSlot, stampOf, type SavedStudy } from './saved-studies.ts';
+import { changeStudy, deleteStudy, resultsSlot, type SavedStudy } from './saved-studies.ts';
 import { StudyForm } from './set-up/study-form.tsx';
+import { stampOf } from './stamp.ts';
 import { startStudy } from './study-runs.ts';
 
 /** The study's own problems are told beside its form, so their places add nothing. */
@@ -62,7 +63,12 @@ export function StudyView({ saved, index }: { saved: SavedStudy; index: number }
           <p className="muted">{question}</p>
         </div>
         <div className="row">
-          <ExportMenu saved={saved} result={isRunning ? undefined : result} isBlocked={isBlocked} />
+          <ExportMenu
+            saved={saved}
+            result={isRunning ? undefined : result}
+            isDated={isDated}
+            isBlocked={isBlocked}
+          />
           <Button icon={Trash2} onClick={() => deleteStudy(saved, index)}>
             Delete
           </Button>
@@ -123,12 +129,7 @@ export function StudyView({ saved, index }: { saved: SavedStudy; index: number }
       ) : isSetsResult(result) ? (
         <SetsResults result={result} />
       ) : (
-        <StudyResults
-          result={result}
-          isDated={isDated}
-          answer={saved.answer}
-          onAnswer={(answer) => changeStudy(id, { answer })}
-        />
+        <StudyResults saved={saved} result={result} isDated={isDated} />
       )}
     </div>
   );

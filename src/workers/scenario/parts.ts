@@ -13,9 +13,15 @@ const sliceStartingAt = new WeakMap<object, { id: string; items: readonly object
 /** `crypto.randomUUID` is absent on a host without HTTPS. */
 export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
-export function packWhole(value: object, parts: Parts): string {
+/** The id that a value is packed under, and has again once it is unpacked. */
+export function lastingId(value: object): string {
   const id = idOfWhole.get(value) ?? newId();
   idOfWhole.set(value, id);
+  return id;
+}
+
+export function packWhole(value: object, parts: Parts): string {
+  const id = lastingId(value);
   parts.set(id, value);
   return id;
 }

@@ -1,4 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import type { Study } from '../../engine/studies/study.ts';
 import type { InputFile, Project } from '../../formats/project.ts';
 import { packProject, unpackProject, type PackedProject } from './pack-project.ts';
 import type { Parts } from './parts.ts';
@@ -67,8 +68,8 @@ export class ScenarioClient {
     });
   }
 
-  zip(project: Project) {
-    return this.call(async (service) => service.zip(await send(service, project)));
+  zip(project: Project, studies: Study[]) {
+    return this.call(async (service) => service.zip(await send(service, project), studies));
   }
 
   private stop(reason: Error): void {

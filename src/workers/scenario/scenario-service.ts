@@ -1,7 +1,10 @@
+import type { Study } from '../../engine/studies/study.ts';
 import { Preparer } from '../../formats/prepare.ts';
 import type { InputFile } from '../../formats/project.ts';
 import { readProject } from '../../formats/scenario/read-project.ts';
 import { writeProject } from '../../formats/scenario/write-project.ts';
+import { writeStudyFile } from '../../formats/studies/study-file.ts';
+import { textFile } from '../../formats/text/text-file.ts';
 import { zipFiles } from '../../formats/zip/write-zip.ts';
 import { packProject, unpackProject, type PackedProject } from './pack-project.ts';
 import type { Parts } from './parts.ts';
@@ -37,8 +40,12 @@ export class ScenarioService {
     return { ...rest, packed, partIds: [...this.parts.keys()] };
   }
 
-  async zip(project: PackedProject): Promise<{ zip: Blob; notes: string[] }> {
+  /** Studies go in a folder, where LDAR-Sim does not take them for parameter files. */
+  async zip(project: PackedProject, studies: Study[] = []): Promise<{ zip: Blob; notes: string[] }> {
     const { files, notes } = await writeProject(unpackProject(project, this.parts));
+    files.push(
+      ...studies.map((study, i) => textFile(`studies/${i + 1}_${study.kind}.yaml`, writeStudyFile(study))),
+    );
     const chunks: BlobPart[] = [];
     for await (const chunk of zipFiles(files)) chunks.push(chunk as Uint8Array<ArrayBuffer>);
     return { zip: new Blob(chunks, { type: 'application/zip' }), notes };

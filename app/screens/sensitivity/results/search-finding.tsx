@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
-import { programName } from '../../../../src/engine/scenario/scenario.ts';
+import { programName, type Scenario } from '../../../../src/engine/scenario/scenario.ts';
 import { addCandidate } from '../../../../src/engine/studies/add-candidate.ts';
+import { fingerprint } from '../../../../src/engine/studies/fingerprint.ts';
 import { changesAt } from '../../../../src/engine/studies/points.ts';
 import { winnerOf, type StudyResult } from '../../../../src/engine/studies/results.ts';
 import { counted } from '../../../../src/engine/wording.ts';
@@ -10,16 +11,31 @@ import { Card } from '../../../controls/card.tsx';
 import { editScenario, useScenario } from '../../../store/project.ts';
 import { navigate } from '../../../store/route.ts';
 import { offerUndo } from '../../../store/toasts.ts';
+import { changeStudy, type SavedStudy } from '../saved-studies.ts';
 
-export function SearchFinding({ result, isDated }: { result: StudyResult; isDated: boolean }) {
+interface Props {
+  saved: SavedStudy;
+  result: StudyResult;
+  isDated: boolean;
+}
+
+export function SearchFinding({ saved, result, isDated }: Props) {
   const { study, points, variables } = result;
   const [conclusion, ...evidence] = searchFindings(result);
   const winner = winnerOf(result);
   const values = winner ? points[winner.point].values : [];
-  const added = useScenario().programs.findIndex((program) => programName(program) === winner?.program.name);
+  const scenario = useScenario();
+  // The name alone would not do: another search may have added a program under it.
+  const stampIn = (held: Scenario, program: string) =>
+    fingerprint(held, { ...study, program }) + values.join();
+  const isAdded = saved.added && saved.added.stamp === stampIn(scenario, saved.added.name);
+  const added = isAdded ? scenario.programs.findIndex((each) => programName(each) === saved.added?.name) : -1;
   const add = () => {
-    editScenario((scenario) => addCandidate(scenario, study.program ?? '', changesAt(study, values)));
-    offerUndo(`Added the program “${winner?.program.name}”.`);
+    const withWinner = addCandidate(scenario, study.program ?? '', changesAt(study, values));
+    const name = programName(withWinner.programs[scenario.programs.length]);
+    editScenario(() => withWinner);
+    changeStudy(saved.id, { added: { name, stamp: stampIn(withWinner, name) } });
+    offerUndo(`Added the program “${name}”.`);
   };
   const action =
     added >= 0 ? (

@@ -6,15 +6,15 @@ import { studyChart } from '../../../../src/formats/studies/charts/study-chart.t
 import { studyCsv } from '../../../../src/formats/studies/study-csv.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Select } from '../../../controls/select.tsx';
+import { changeStudy, type SavedStudy } from '../saved-studies.ts';
 import { HeatMapCard } from './heat-map-card.tsx';
 import { PointsTable } from './points-table.tsx';
 import { SearchFinding } from './search-finding.tsx';
 
 interface Props {
+  saved: SavedStudy;
   result: StudyResult;
   isDated: boolean;
-  answer?: AnswerName;
-  onAnswer: (answer: AnswerName) => void;
 }
 
 function offered(result: StudyResult, wanted: AnswerName | undefined): AnswerName {
@@ -22,7 +22,8 @@ function offered(result: StudyResult, wanted: AnswerName | undefined): AnswerNam
   return answers.find((name) => name === wanted) ?? answers[0];
 }
 
-export function StudyResults({ result, isDated, answer: wanted, onAnswer }: Props) {
+export function StudyResults({ saved, result, isDated }: Props) {
+  const wanted = saved.answer;
   const { kind } = result.study;
   const answers = answersOf(result);
   const answer = offered(result, wanted);
@@ -32,11 +33,18 @@ export function StudyResults({ result, isDated, answer: wanted, onAnswer }: Prop
   );
   const options = answers.map((name) => ({ value: name, label: ANSWERS[name].title }));
   const controls = kind !== 'search' && (
-    <Select aria-label="Figure shown" value={answer} options={options} onChange={onAnswer} />
+    <Select
+      aria-label="Figure shown"
+      value={answer}
+      options={options}
+      onChange={(answer) => changeStudy(saved.id, { answer })}
+    />
   );
   return (
     <>
-      {kind === 'search' && result.complete && <SearchFinding result={result} isDated={isDated} />}
+      {kind === 'search' && result.complete && (
+        <SearchFinding saved={saved} result={result} isDated={isDated} />
+      )}
       {'cells' in drawn ? (
         <HeatMapCard map={drawn} csv={() => studyCsv(result)} controls={controls} />
       ) : (
