@@ -6,6 +6,7 @@ import {
   header,
   openExample,
   problemsButton,
+  showScenarios,
   startEmpty,
 } from './testing/app.ts';
 import { expectAccessible } from './testing/axe.ts';
@@ -29,7 +30,7 @@ async function checkEveryScreen(page, withTabs) {
 test('no screen of an example has a serious violation', async ({ page }) => {
   await openExample(page, 'Continuous monitoring');
   await checkEveryScreen(page, true);
-  await header(page).getByRole('link', { name: 'Scenarios' }).click();
+  await showScenarios(page);
   await expect(page.getByRole('list', { name: 'Saved scenarios' })).toBeVisible();
   await expectAccessible(page, 'Scenarios');
 });

@@ -1,10 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { button, choose, chooseFiles, downloadZip, field, goTo, header, isSaved } from './testing/app.ts';
+import {
+  button,
+  choose,
+  chooseFiles,
+  downloadZip,
+  field,
+  goTo,
+  header,
+  isSaved,
+  showScenarios,
+} from './testing/app.ts';
 import { hasEnded, main, runStudy, startStudy } from './testing/studies.ts';
 import { expect, test } from './testing/test.ts';
 
 const datedNotice = (page) => main(page).getByText('Out of date: the scenario or the study');
-const showScenarios = (page) => header(page).getByRole('link', { name: 'Scenarios' }).click();
 
 async function runSweep(page) {
   await startStudy(page, 'Sweep');

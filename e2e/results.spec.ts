@@ -11,6 +11,7 @@ import {
   openExample,
   run,
   runEnds,
+  showScenarios,
 } from './testing/app.ts';
 import { expect, test } from './testing/test.ts';
 
@@ -245,9 +246,9 @@ test('an example that was run further is kept when the example is opened again',
   await addSimulations(page, 20);
   await hasRun(page, 120);
   await isSaved(page);
-  await page.getByRole('link', { name: 'Scenarios' }).click();
+  await showScenarios(page);
   await button(page, 'OGI or aerial screening').click();
   await hasRun(page, 100);
-  await page.getByRole('link', { name: 'Scenarios' }).click();
+  await showScenarios(page);
   await expect(page.getByRole('list', { name: 'Saved scenarios' }).getByRole('listitem')).toHaveCount(2);
 });

@@ -1,9 +1,17 @@
-import { button, downloadZip, field, goTo, header, isSaved, startEmpty } from './testing/app.ts';
+import {
+  button,
+  downloadZip,
+  field,
+  goTo,
+  header,
+  isSaved,
+  showScenarios,
+  startEmpty,
+} from './testing/app.ts';
 import { expect, test } from './testing/test.ts';
 
 const name = (page) => field(page, 'Scenario name');
 const savedList = (page) => page.getByRole('list', { name: 'Saved scenarios' });
-const showScenarios = (page) => header(page).getByRole('link', { name: 'Scenarios' }).click();
 
 async function startNamed(page, text) {
   await startEmpty(page);

@@ -7,6 +7,8 @@ export const field = (scope, label) => scope.getByLabel(label, { exact: true });
 export const header = (page) => page.getByRole('banner');
 export const problemsButton = (page) => header(page).getByRole('button', { name: /^Problems/ });
 
+export const showScenarios = (page) => header(page).getByRole('link', { name: 'Scenarios' }).click();
+
 export async function goTo(page, screen) {
   await page.getByRole('navigation', { name: 'Screens' }).getByRole('link', { name: screen }).click();
   await expect(page.getByRole('heading', { level: 1, name: screen })).toBeVisible();
