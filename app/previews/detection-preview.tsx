@@ -3,7 +3,7 @@ import { detectedShares, rateDetectedWith } from '../../src/engine/previews/dete
 import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
 import { ratesOf } from '../../src/engine/previews/rates-of.ts';
 import type { Curve } from '../../src/engine/sensors/curves.ts';
-import { type RateUnit } from '../../src/engine/units.ts';
+import type { RateUnit } from '../../src/engine/units.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
 import { Select } from '../controls/select.tsx';
 import { formatNumber, formatRate } from '../format.ts';

@@ -5,7 +5,7 @@ import type { Step } from '../../src/engine/previews/program-chains.ts';
 import { worldSection } from '../../src/engine/previews/sections.ts';
 import { isSetInTables } from '../../src/engine/previews/set-in-tables.ts';
 import type { Scenario } from '../../src/engine/scenario/scenario.ts';
-import { type RateUnit } from '../../src/engine/units.ts';
+import type { RateUnit } from '../../src/engine/units.ts';
 import { counted } from '../../src/engine/wording.ts';
 import { formatNumber, formatRate } from '../format.ts';
 import { amountsText, daysText, seasonText } from './wording.ts';

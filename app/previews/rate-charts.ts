@@ -3,7 +3,7 @@ import { rateDetectedWith } from '../../src/engine/previews/detection.ts';
 import { spectrumOf, type Spectrum } from '../../src/engine/previews/rate-spectrum.ts';
 import { binRates, bulkOf, summariseRates } from '../../src/engine/previews/rate-summary.ts';
 import { detectionChance, type Curve } from '../../src/engine/sensors/curves.ts';
-import { type RateUnit } from '../../src/engine/units.ts';
+import type { RateUnit } from '../../src/engine/units.ts';
 import type { Axis, PlotChart, PlotSeries, Rule } from '../../src/formats/charts/chart.ts';
 import { PALETTE } from '../../src/formats/charts/palette.ts';
 import { formatNumber, rateFactor } from '../format.ts';

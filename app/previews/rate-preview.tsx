@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { RateDistribution } from '../../src/engine/emissions/rates.ts';
 import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
 import { summariseRates } from '../../src/engine/previews/rate-summary.ts';
-import { type RateUnit } from '../../src/engine/units.ts';
+import type { RateUnit } from '../../src/engine/units.ts';
 import { counted } from '../../src/engine/wording.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
 import { formatNumber, formatRate } from '../format.ts';

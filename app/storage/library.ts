@@ -47,14 +47,17 @@ async function isSafeOrWaived(): Promise<boolean> {
   });
 }
 
-async function mayLeave(): Promise<boolean> {
-  const work = workUnderWay();
-  const question = {
+const mayAbandon = (work: string) =>
+  ask({
     title: `Leave while the ${work} is under way?`,
     message: `Its results so far would be lost. To keep them, stay, and let the ${work} end or stop it.`,
     confirm: 'Leave',
-  };
-  return (!work || (await ask(question))) && isSafeOrWaived();
+  });
+
+async function mayLeave(): Promise<boolean> {
+  const work = workUnderWay();
+  if (work && !(await mayAbandon(work))) return false;
+  return isSafeOrWaived();
 }
 
 /** A failure to list shows at the first save, and must not keep a scenario from opening. */

@@ -1,4 +1,5 @@
 import { type Endpoint, type Remote, transfer, wrap } from 'comlink';
+import { nextTask } from '../formats/pace.ts';
 import { parcelOf } from './parcel.ts';
 import type { TaskServer } from './serve-tasks.ts';
 import type { ArgumentsOf, ResultOf, SharedOf, TaskName } from './tasks.ts';
@@ -29,8 +30,6 @@ interface Worker {
   /** The one that is running, then any sent ahead. */
   jobs: Job[];
 }
-
-const rest = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Runs tasks on workers, which start when first needed. A task whose worker dies is tried once more. */
 export class Pool {
@@ -147,9 +146,9 @@ export class Pool {
   /** A large value is slow both to copy and to post, so this thread has a turn after each. Other jobs wait. */
   private async postBetweenRests(post: () => void): Promise<void> {
     this.isResting = true;
-    await rest();
+    await nextTask();
     post();
-    await rest();
+    await nextTask();
     this.isResting = false;
     this.dispatch();
   }

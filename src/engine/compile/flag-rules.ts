@@ -4,7 +4,7 @@ import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 
 /** Settings that would change results on the other kind of method, with what stands in their place. */
-const NOT_FOR_STATIONARY = {
+export const NOT_FOR_STATIONARY = {
   'cost.per_site': 'Use cost.per_day, which is charged for each site.',
   'follow_up.threshold': 'Use rolling_average.small_window_threshold.',
 } as const;

@@ -1,5 +1,3 @@
-import { quote } from '../suggest.ts';
-import { grouped } from '../wording.ts';
 import type { Layout } from './layouts.ts';
 import {
   EMISSION_KINDS,
@@ -17,10 +15,9 @@ export function warnOfGenericSites({ siteList, catalogue, problems }: SettingsCo
     (row) => equipmentAt(row) === undefined && !siteList.isAccountedFor('equipment', row),
   );
   if (rows.length === 0) return;
-  const others = rows.length > 1 ? ` and ${grouped(rows.length - 1)} more` : '';
   problems.warn(
     siteList.sheet.place(rows[0], 'equipment'),
-    `No equipment is named for site ${quote(siteList.id(rows[0]))}${others}, so ${equipment.table.file} is not used there.`,
+    `No equipment is named for ${siteList.describe(rows)}, so ${equipment.table.file} is not used there.`,
     'Name it in an equipment column of the sites or site types, or give 1 for a generic site.',
   );
 }

@@ -5,7 +5,6 @@ import type { Section } from '../parameters/resolve.ts';
 import type { WorldParameters } from '../parameters/world.ts';
 import type { ProblemList } from '../problem.ts';
 import { methodName, type Scenario } from '../scenario/scenario.ts';
-import { quote } from '../suggest.ts';
 import { INFRASTRUCTURE_TABLES, placeInTable, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../tables/table.ts';
 import { DrawLists } from './draw-lists.ts';
 import { EquipmentCatalogue } from './equipment.ts';
@@ -14,6 +13,7 @@ import { compileLayouts, type Layouts } from './layouts.ts';
 import { sampleSites } from './sample-sites.ts';
 import { Sheet } from './sheet.ts';
 import { SiteList } from './site-list.ts';
+import { reportMissingFile } from './value-tables.ts';
 import { inWords, withinLimit } from './within-limit.ts';
 
 /** The sites and all that they hold. */
@@ -38,11 +38,7 @@ function checkTables({ tables }: Scenario, world: Section<WorldParameters>, prob
     }
     const place = { ...world.place(parameter), target: { table: name } };
     if (file !== undefined) {
-      problems.error(
-        place,
-        `The file ${quote(file)} is missing or unreadable.`,
-        'Add it, or correct its name.',
-      );
+      reportMissingFile(file, place, problems);
     } else if (name === 'sites' || name === 'emissions') {
       problems.error(
         place,

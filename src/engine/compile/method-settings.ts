@@ -4,6 +4,7 @@ import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 import { quote } from '../suggest.ts';
 import type { Equipment } from './equipment.ts';
+import { NOT_FOR_STATIONARY } from './flag-rules.ts';
 import type { Infrastructure } from './infrastructure.ts';
 
 /** Propagation for one method: its own parameters under the `{method}_…` columns of the tables. */
@@ -84,7 +85,7 @@ export class MethodSettings {
       problems.warn(
         sheet.place(undefined, header),
         `${header} has no effect on a stationary method.`,
-        'Use cost.per_day, which is charged for each site.',
+        NOT_FOR_STATIONARY['cost.per_site'],
       );
     }
   }

@@ -70,6 +70,12 @@ export class SiteList {
     return this.sheet.column<string>('site_ID')?.[row] ?? '';
   }
 
+  /** For example `site "S1" and 9 more`. */
+  describe(rows: readonly number[]): string {
+    const others = rows.length > 1 ? ` and ${grouped(rows.length - 1)} more` : '';
+    return `site ${quote(this.id(rows[0]))}${others}`;
+  }
+
   private checkPositions(problems: ProblemList): void {
     const { sheet } = this;
     const latitudeColumn = sheet.headers.known.get('lat')?.index ?? -1;
@@ -82,10 +88,9 @@ export class SiteList {
       );
     });
     if (swapped.length === 0) return;
-    const others = swapped.length > 1 ? ` and ${grouped(swapped.length - 1)} more` : '';
     problems.warn(
       sheet.place(swapped[0], 'lat'),
-      `Latitude and longitude look swapped at site ${quote(this.id(swapped[0]))}${others}.`,
+      `Latitude and longitude look swapped at ${this.describe(swapped)}.`,
       'lat is degrees north and lon is degrees east, which is negative in the Americas.',
     );
   }

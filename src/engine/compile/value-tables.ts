@@ -6,6 +6,14 @@ import { placeInTable, type Table } from '../tables/table.ts';
 
 type Bounds = Pick<Parameter, 'min' | 'max'>;
 
+export function reportMissingFile(file: string, namedAt: Place, problems: ProblemList): void {
+  problems.error(
+    namedAt,
+    `The file ${quote(file)} is missing or unreadable.`,
+    'Add it, or correct its name.',
+  );
+}
+
 export function findValueTable(
   tables: readonly Table[],
   file: string,
@@ -13,12 +21,7 @@ export function findValueTable(
   problems: ProblemList,
 ): Table | undefined {
   const table = tables.find((candidate) => candidate.file === file);
-  if (!table)
-    problems.error(
-      namedAt,
-      `The file ${quote(file)} is missing or unreadable.`,
-      'Add it, or correct its name.',
-    );
+  if (!table) reportMissingFile(file, namedAt, problems);
   return table;
 }
 

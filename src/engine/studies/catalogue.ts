@@ -3,7 +3,7 @@ import type { Level } from '../parameters/parameter.ts';
 import { resolveValues } from '../parameters/resolve.ts';
 import { setAt } from '../scenario/edits/set-value.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { type RateUnit } from '../units.ts';
+import type { RateUnit } from '../units.ts';
 import { DETECTION_LIMIT, listItems, presentNumbers } from './list-items.ts';
 import { overridesOf } from './overrides.ts';
 import { RELATIVE, type Variable } from './study.ts';
