@@ -65,7 +65,7 @@ export const METHOD_PARAMETERS = {
     max: 366,
     whenUnset: 'set in a table',
     applies: (method) => mobile(method) && method.is_follow_up !== true,
-    help: 'Surveys due at each site in a calendar year, evenly spaced over the deployment months.',
+    help: 'Surveys due at each site in each year from the start date, evenly spaced over the deployment months.',
   }),
   survey_time: number({
     group: 'Schedule',
@@ -111,7 +111,7 @@ export const METHOD_PARAMETERS = {
     min: 0,
     max: 1_000_000,
     applies: mobile,
-    help: 'With 0, a scheduled method gets as many as its surveys need, and a follow-up method gets one.',
+    help: 'With 0, a scheduled method gets the fewest that finish its surveys, and a follow-up method gets one.',
   }),
   max_workday: number({
     group: 'Crews',

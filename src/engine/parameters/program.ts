@@ -67,7 +67,7 @@ export const PROGRAM_PARAMETERS = {
     min: 0,
     max: 1,
     advanced: true,
-    help: 'The share of the time between two readings for which the higher one is taken to hold.',
+    help: 'The share of the time between two readings for which the higher one is taken to hold. It does not apply to the readings of a stationary method.',
   }),
 };
 

@@ -83,6 +83,14 @@ export const SENSOR_PARAMETERS = {
     advanced: true,
     help: 'The chance that an emission is somewhere this method can ever see.',
   }),
+  'coverage.group': text({
+    group,
+    label: 'Instrument',
+    whenUnset: 'blind spots of its own',
+    advanced: true,
+    extension: true,
+    help: 'Methods with the same name here share their blind spots: what is out of view for one is out of view for the others. Give it to methods that use the same instrument.',
+  }),
   'coverage.temporal': number({
     group,
     label: 'Temporal coverage',

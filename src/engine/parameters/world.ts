@@ -34,7 +34,7 @@ const emissionKind = (group: string) => ({
     label: 'Several at once from one source',
     default: true,
     advanced: true,
-    help: 'When off, a source starts nothing until after the natural end of its last emission.',
+    help: 'When off, a source starts nothing while its last emission lasts.',
   }),
 });
 
@@ -105,6 +105,14 @@ export const WORLD_PARAMETERS = {
   'emissions.non_repairable_emissions.emissions_rate_source': nonRepairable.rateSource,
   'emissions.non_repairable_emissions.duration': nonRepairable.duration,
   'emissions.non_repairable_emissions.multiple_emissions_per_source': nonRepairable.multiple,
+  'emissions.leaks_again_after_repair': boolean({
+    group: 'Repairs',
+    label: 'A repaired source can leak again',
+    default: true,
+    advanced: true,
+    extension: true,
+    help: 'For a source that has one emission at a time: a repair frees it at once. When off, as in LDAR-Sim, it starts nothing until the repaired leak would have ended by itself.',
+  }),
   'repairs.cost.values': amounts({
     group: 'Repairs',
     label: 'Repair cost',
