@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
-import { detectedShares, rateDetectedWith } from '../../src/engine/previews/detection.ts';
+import { detectedShares } from '../../src/engine/previews/detection.ts';
+import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
 import { ratesOf } from '../../src/engine/previews/rates-of.ts';
 import type { Curve } from '../../src/engine/sensors/curves.ts';

@@ -1,6 +1,6 @@
 import type { MethodParameters } from '../../src/engine/parameters/method.ts';
 import { curveOf } from '../../src/engine/previews/curve-of.ts';
-import { rateDetectedWith } from '../../src/engine/previews/detection.ts';
+import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import type { Step } from '../../src/engine/previews/program-chains.ts';
 import { worldSection } from '../../src/engine/previews/sections.ts';
 import { isSetInTables } from '../../src/engine/previews/set-in-tables.ts';

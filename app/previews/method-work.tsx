@@ -43,7 +43,7 @@ export function Crews({ model, method }: Props) {
   return (
     <Card
       title="Crews"
-      description="To finish the schedule working every day, with no allowance for weather or daylight."
+      description="The fewest that finish each year’s surveys, working every day. Weather can still cause misses."
     >
       <Figures
         figures={[

@@ -1,5 +1,5 @@
 import type { RateDistribution } from '../../src/engine/emissions/rates.ts';
-import { rateDetectedWith } from '../../src/engine/previews/detection.ts';
+import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { spectrumOf, type Spectrum } from '../../src/engine/previews/rate-spectrum.ts';
 import { binRates, bulkOf, summariseRates } from '../../src/engine/previews/rate-summary.ts';
 import { detectionChance, type Curve } from '../../src/engine/sensors/curves.ts';

@@ -12,11 +12,12 @@ import {
 import type { NamedProject } from '../store/project.ts';
 import type { Run } from '../store/run.ts';
 import type { SlotContent } from '../store/slots.ts';
+import { runFromModel1, studyResultsFromModel1 } from './from-model-1.ts';
 
 /** Raise it when the shape below changes, and have `unpackSnapshot` convert each older one. */
 export const FORMAT = 1;
 /** Raise it when results change in shape, and have `unpackRun` convert each older one. */
-const RUN_VERSION = 1;
+const RUN_VERSION = 2;
 
 export interface FinishedRun extends Pick<Run, 'status' | 'error' | 'problems'> {
   project: Project;
@@ -70,17 +71,18 @@ function packRun({ status, error, problems, project, results }: FinishedRun, par
 }
 
 function unpackRun(run: PackedRun, parts: Parts): FinishedRun {
+  const results: RunResults = {
+    info: run.info,
+    simulations: unpackList<SimulationSummary>(run.simulations, parts),
+    dailyTotals: unpackWhole(run.dailyTotals, parts),
+    emissionSamples: unpackWhole(run.emissionSamples, parts),
+  };
   return {
     status: run.status,
     error: run.error,
     problems: unpackWhole<Problem[]>(run.problems, parts),
     project: unpackProject(run.project, parts),
-    results: {
-      info: run.info,
-      simulations: unpackList<SimulationSummary>(run.simulations, parts),
-      dailyTotals: unpackWhole(run.dailyTotals, parts),
-      emissionSamples: unpackWhole(run.emissionSamples, parts),
-    },
+    results: run.version === 1 ? runFromModel1(results) : results,
   };
 }
 
@@ -101,15 +103,19 @@ export function packSnapshot(
 }
 
 export function unpackSnapshot(packed: PackedSnapshot, parts: Parts): Snapshot {
-  if (packed.format > FORMAT)
+  if (packed.format > FORMAT || (packed.run?.version ?? 0) > RUN_VERSION)
     throw new Error('A newer version of LDAR Studio saved it. Reload the page to get that version.');
-  const slots = Object.entries(packed.slots).map(
-    ([name, id]) => [name, unpackWhole<SlotContent>(id, parts)] as const,
-  );
+  const slots = Object.entries(packed.slots).map(([name, id]) => {
+    const slot = unpackWhole<SlotContent>(id, parts);
+    return [
+      name,
+      name === 'study-results' && slot.version === 1 ? studyResultsFromModel1(slot) : slot,
+    ] as const;
+  });
   return {
     project: { ...unpackProject(packed.project, parts), name: packed.name, unread: packed.unread },
     slots: Object.fromEntries(slots),
-    run: packed.run?.version === RUN_VERSION ? unpackRun(packed.run, parts) : undefined,
+    run: packed.run && unpackRun(packed.run, parts),
     untouchedExample: packed.untouchedExample,
   };
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../../src/engine/model.ts';
+import { isOfOlderModel, type Model } from '../../src/engine/model.ts';
 import { hasErrors } from '../../src/engine/problem.ts';
 import type { RunResults } from '../../src/engine/results/summary.ts';
 import { messageOf } from '../../src/engine/wording.ts';
@@ -116,7 +116,7 @@ export function replaceRun(
 ): void {
   cancelRun();
   begin().update({ ...BLANK, ...saved });
-  if (!saved) return;
+  if (!saved || isOfOlderModel(saved.results.info)) return;
   prepare(saved.project, saved.results.info.seed).then(
     ({ model }) => useRun.getState().results === saved.results && useRun.setState({ model }),
     (error: unknown) => {

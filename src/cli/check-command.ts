@@ -1,6 +1,8 @@
 import { counted } from '../engine/wording.ts';
+import { automaticCrews } from '../formats/report/crews.ts';
 import { loadInputs, type InputOptions } from './load-inputs.ts';
 import { printProblems } from './print-problems.ts';
+import { printable } from './terminal.ts';
 
 /** Lists the problems of a scenario. Gives the exit code. */
 export async function check(paths: string[], options: InputOptions): Promise<number> {
@@ -15,6 +17,8 @@ export async function check(paths: string[], options: InputOptions): Promise<num
   }
   const { siteCount, programs, dayCount } = model.info;
   const size = [counted(siteCount, 'site'), counted(programs.length, 'program'), counted(dayCount, 'day')];
+  const crews = automaticCrews(model.info);
+  if (crews) console.log(printable(crews));
   console.log(`${tally} Ready to run: ${size.join(', ')}.`);
   return 0;
 }

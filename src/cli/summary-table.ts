@@ -1,16 +1,22 @@
 import { comparePrograms } from '../engine/comparison/compare-programs.ts';
 import type { Estimate } from '../engine/comparison/interval.ts';
 import { verdictSentence } from '../engine/comparison/verdict-sentence.ts';
-import type { RunResults } from '../engine/results/summary.ts';
+import type { Caution, RunResults } from '../engine/results/summary.ts';
 import { counted, grouped } from '../engine/wording.ts';
+import { automaticCrews } from '../formats/report/crews.ts';
 import { printable, tableLines } from './terminal.ts';
 
 const figure = ({ mean }: Estimate, digits: number) => (Number.isFinite(mean) ? grouped(mean, digits) : '–');
 
-/** The means of a run, and its verdicts. */
+const cautionLines = ({ message, remedy }: Caution, indent: string) => [
+  `${indent}Caution: ${message}`,
+  `${indent}  ${remedy}`,
+];
+
+/** The means of a run, and its verdicts with their cautions. */
 export function summaryText(results: RunResults): string {
   const comparison = comparePrograms(results);
-  const { programs, simulations, warning } = comparison;
+  const { programs, simulations, warning, cautions, modelVersion } = comparison;
   const { siteCount, seed } = results.info;
   const table = tableLines([
     ['Program', 'Emitted', 'Mitigated', 'Mitigated', 'Cost', 'Cost per tonne'],
@@ -24,8 +30,22 @@ export function summaryText(results: RunResults): string {
       figure(program.costPerTonneCo2e, 2),
     ]),
   ]);
-  const verdicts = programs.flatMap((program) => verdictSentence(program, comparison) ?? []).map(printable);
-  const heading = `Means of ${counted(simulations, 'simulation')} of ${counted(siteCount, 'site')}, with seed ${seed}:`;
-  const paragraphs = [heading, table.join('\n'), verdicts.join('\n'), warning];
-  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+  const verdicts = programs.flatMap((program) => {
+    const lead =
+      verdictSentence(program, comparison) ?? (program.cautions.length > 0 ? `${program.name}:` : []);
+    return [lead, ...program.cautions.flatMap((caution) => cautionLines(caution, '  '))].flat();
+  });
+  const heading = `Means of ${counted(simulations, 'simulation')} of ${counted(siteCount, 'site')}, with seed ${seed} and model ${modelVersion}:`;
+  const paragraphs = [
+    [heading],
+    table,
+    [automaticCrews(results.info) ?? []].flat(),
+    cautions.flatMap((caution) => cautionLines(caution, '')),
+    verdicts,
+    [warning ?? []].flat(),
+  ];
+  return `${paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join('\n'))
+    .join('\n\n')}\n`;
 }

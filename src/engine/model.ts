@@ -3,6 +3,13 @@ import type { MethodInfo, RunInfo } from './results/summary.ts';
 import type { Curve } from './sensors/curves.ts';
 import type { Quantification } from './sensors/quantification.ts';
 
+/** Raise it with any release in which the same inputs and seed give other numbers. */
+export const MODEL_VERSION = 2;
+
+/** Results of an older model can be read, but not repeated, extended or broken down. */
+export const isOfOlderModel = ({ modelVersion }: { modelVersion: number }): boolean =>
+  modelVersion < MODEL_VERSION;
+
 /**
  * A checked scenario, compiled for one seed into plain data that can be sent to a worker. Days count from 0
  * on the start date, and rates are in g/s.
@@ -11,10 +18,12 @@ export interface Model {
   info: RunInfo;
   simulationCount: number;
   mostWorkers: number;
-  /** The number of emissions to expect in a simulation. */
+  /** The number of emissions to expect in a simulation, latent ones included. */
   expectedEmissions: number;
   period: Period;
   sites: Sites;
+  /** Present when `sites` are a draw from a longer table. */
+  drawnFrom?: Population;
   sources: Sources;
   preSimulationEmissions: boolean;
   rates: RateDistribution[];
@@ -54,6 +63,13 @@ export interface Sites {
   firstComponent: Int32Array;
 }
 
+export interface Population {
+  /** How many of the table's sites have each layout. */
+  sitesOfLayout: Int32Array;
+  /** Whether they differ in anything that a simulation reads. */
+  differ: boolean;
+}
+
 /** A row for each source of each run of like components, such as the packing of a separator's three valves. */
 export interface Sources {
   /** Each layout's first row, then the total, which the other arrays may exceed. Rows go group by group. */
@@ -71,6 +87,8 @@ export interface Sources {
   duration: Int32Array;
   repairable: Uint8Array;
   multiple: Uint8Array;
+  /** It has one emission at a time, and a repair frees it for the next. */
+  leaksAgain: Uint8Array;
   /** Both are 0 for a persistent source. */
   emittingDays: Int32Array;
   restingDays: Int32Array;
@@ -97,11 +115,23 @@ export interface WorkCalendars {
   state: Uint8Array;
 }
 
-/** When surveys fall due. Sites with the same frequency, months and years share a schedule. */
+/** A site's surveys, in order. */
+export interface Schedule {
+  dueOn: Int32Array;
+  /** When the next falls due or the year ends; `NEVER` if the period or the deployment years end before that. */
+  lateOn: Int32Array;
+  /** The end of its survey year, when it can no longer be made up. */
+  lapsesOn: Int32Array;
+}
+
+/** Sites with the same frequency, months and years share a schedule. */
 export interface Schedules {
   ofSite: Int32Array;
-  /** For each schedule and year, the due days in order. The first may lie before the start date. */
-  dueDays: Int32Array[][];
+  all: Schedule[];
+  /** Over all sites: the surveys of a whole year, those that fall due, and those of these that have a `lateOn`. */
+  perYear: number;
+  due: number;
+  owed: number;
 }
 
 export interface Fieldwork {
@@ -153,6 +183,8 @@ export interface Method extends MethodInfo {
   /** For each row of `Sources`. */
   spatialCoverage: Float64Array;
   temporalCoverage: Float64Array;
+  /** Methods in one group share their blind spots. It is in lower case, and empty for a method in none. */
+  coverageGroup: string;
   /** Every active emission is visible: coverage is whole, and no source rests. */
   seesAll: boolean;
   /** For each site: 1 if the method works there on some day of the period. */
@@ -166,6 +198,12 @@ export interface Method extends MethodInfo {
   flagRules: FlagRules;
 }
 
+/** What a method's draws are keyed by in one program. No name that the analyst chose is part of it. */
+export interface Luck {
+  part: string;
+  blindSpots: string;
+}
+
 export interface Program {
   /** Indexes into `Model.methods`, in `method_labels` order. Other fields number the methods by their place here. */
   methods: number[];
@@ -173,6 +211,7 @@ export interface Program {
   workOrder: number[];
   /** The method that each one flags sites to, or -1. */
   followUp: number[];
+  luck: Luck[];
   durationFactor: number;
   estimatesByComponent: boolean;
 }

@@ -48,7 +48,7 @@ export function bytes(length: number): Uint8Array {
 }
 
 /** `into`, filled from the start with `values`. */
-export function filled<T extends Float64Array | Int32Array>(into: T, values: T | undefined): T {
+export function filled<T extends Float64Array | Int32Array | Uint8Array>(into: T, values: T | undefined): T {
   if (values) into.set(values.length > into.length ? values.subarray(0, into.length) : values);
   return into;
 }

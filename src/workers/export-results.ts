@@ -20,7 +20,8 @@ import type { Pool } from './pool.ts';
 /** A finished run, with what it came from. */
 export interface Run {
   scenario: Scenario;
-  model: Model;
+  /** Absent for results of an older model, which then get no file that takes running a simulation again. */
+  model?: Model;
   results: RunResults;
   problems: readonly Problem[];
 }
@@ -56,13 +57,17 @@ export async function* resultFiles(
 ): AsyncGenerator<OutputFile> {
   const { scenario, model, results, problems } = run;
   const { signal, onProgress } = options;
-  const { info, mostWorkers } = model;
+  const { info } = results;
+  const mostWorkers = model?.mostWorkers ?? 1;
   const simulations = results.simulations.length;
   const isSampled = hasOnlySampledPlots(results);
-  const jobs = isSampled ? [] : [...jobsOf(model, keptSimulations(info, simulations))];
+  const jobs =
+    isSampled || !model
+      ? []
+      : [...jobsOf(model, keptSimulations(info, simulations))].map((parts) => ({ model, parts }));
   const filesOfJobs = inOrder(
     jobs,
-    (parts, signal) => pool.call(model, 'simulationFiles', parts, { signal, mostWorkers }),
+    ({ model, parts }, signal) => pool.call(model, 'simulationFiles', parts, { signal, mostWorkers }),
     { ahead: Math.min(pool.size, mostWorkers) + 1, signal },
   );
   // Asking for the first sets the workers going, while the summaries are made here.
@@ -70,7 +75,7 @@ export async function* resultFiles(
   first.catch(() => undefined);
   try {
     yield* summaryFiles(results);
-    yield textFile('parameters.yaml', writeResolvedParameters(scenario, { seed: info.seed, simulations }));
+    yield textFile('parameters.yaml', writeResolvedParameters(scenario, { ...info, simulations }));
     yield* plotFiles(results);
     yield await reportFile({ scenario, results, problems });
     if (isSampled) yield* sampledPlots(results);

@@ -1,3 +1,4 @@
+import { reviewed } from '../engine/cautions/review.ts';
 import type { Model } from '../engine/model.ts';
 import { emptyResults, withBatches } from '../engine/results/run-results.ts';
 import type { Batch, RunResults } from '../engine/results/summary.ts';
@@ -36,7 +37,7 @@ const MOST_UNGATHERED = 16;
 export async function runSimulations(pool: Pool, model: Model, options: RunOptions): Promise<RunOutcome> {
   const { count: total, previous, signal, onProgress } = options;
   const { mostWorkers } = model;
-  let results = previous ?? emptyResults(model.info);
+  let results = previous ?? emptyResults(reviewed(model));
   const from = results.simulations.length;
   const arrived: Batch[] = [];
   const gather = () => (arrived.length > 0 ? (results = withBatches(results, arrived.splice(0))) : results);

@@ -1,3 +1,4 @@
+import { reviewed } from '../engine/cautions/review.ts';
 import { comparePrograms } from '../engine/comparison/compare-programs.ts';
 import { isSettled, looksUpTo, PLANNED_LOOKS } from '../engine/comparison/looks.ts';
 import type { Model } from '../engine/model.ts';
@@ -15,7 +16,7 @@ export interface SettleOptions extends Omit<RunOptions, 'count'> {
  * marks the results so that every interval made from them allows for those looks. Progress is toward the next look.
  */
 export async function runUntilSettled(pool: Pool, model: Model, options: SettleOptions): Promise<RunOutcome> {
-  const { cap, previous = emptyResults(model.info), ...rest } = options;
+  const { cap, previous = emptyResults(reviewed(model)), ...rest } = options;
   const had = previous.simulations.length;
   let outcome: RunOutcome = { results: previous, status: 'done' };
   for (const count of looksUpTo(cap, model.info.periodYears).filter((look) => look > had)) {

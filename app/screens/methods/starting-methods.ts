@@ -12,9 +12,15 @@ export interface StartingMethod {
 
 const kgPerHour = (rate: number) => rate / KG_PER_HOUR_PER_GRAM_SECOND;
 
-const fixedLimit = (scale: string, limitKgPerHour: number, errorPercent: number): Values => ({
+const fixedLimit = (
+  instrument: string,
+  scale: string,
+  limitKgPerHour: number,
+  errorPercent: number,
+): Values => ({
   deployment_type: 'mobile',
   measurement_scale: scale,
+  'coverage.group': instrument,
   'sensor.minimum_detection_limit': [kgPerHour(limitKgPerHour)],
   'sensor.quantification_error.quantification_parameters': [-errorPercent, errorPercent],
 });
@@ -30,6 +36,7 @@ const CAMERA: Values = {
   deployment_type: 'mobile',
   measurement_scale: 'component',
   'sensor.type': 'OGI_camera_zim',
+  'coverage.group': 'OGI camera',
   survey_time: 120,
   'cost.per_site': 600,
 };
@@ -51,7 +58,7 @@ export const STARTING_METHODS: readonly StartingMethod[] = [
     summary: 'Screens whole sites 6 times a year, down to 2 kg/h.',
     values: {
       method_name: 'Aircraft',
-      ...fixedLimit('site', 2, 40),
+      ...fixedLimit('Aircraft', 'site', 2, 40),
       ...visits(6, 2, 3, 120),
       reporting_delay: 5,
     },
@@ -59,14 +66,14 @@ export const STARTING_METHODS: readonly StartingMethod[] = [
   {
     icon: Drone,
     summary: 'Screens each equipment group 4 times a year, down to 0.5 kg/h.',
-    values: { method_name: 'Drone', ...fixedLimit('equipment', 0.5, 40), ...visits(4, 40, 30, 350) },
+    values: { method_name: 'Drone', ...fixedLimit('Drone', 'equipment', 0.5, 40), ...visits(4, 40, 30, 350) },
   },
   {
     icon: Truck,
     summary: 'Drives past each site 6 times a year, and sees 1 kg/h when the wind is right.',
     values: {
       method_name: 'Truck',
-      ...fixedLimit('site', 1, 60),
+      ...fixedLimit('Truck', 'site', 1, 60),
       ...visits(6, 10, 20, 100),
       'coverage.temporal': 0.8,
     },
@@ -76,7 +83,7 @@ export const STARTING_METHODS: readonly StartingMethod[] = [
     summary: 'Passes over twice a month, and sees only emitters above 100 kg/h.',
     values: {
       method_name: 'Satellite',
-      ...fixedLimit('site', 100, 50),
+      ...fixedLimit('Satellite', 'site', 100, 50),
       ...visits(24, 0.1, 0, 20),
       'coverage.temporal': 0.5,
     },
@@ -86,7 +93,7 @@ export const STARTING_METHODS: readonly StartingMethod[] = [
     summary: 'A sensor at each site reads every day, and flags a 7-day mean above 1.5 kg/h.',
     values: {
       method_name: 'Continuous monitor',
-      ...fixedLimit('site', 0.4, 50),
+      ...fixedLimit('Monitor', 'site', 0.4, 50),
       deployment_type: 'stationary',
       reporting_delay: 0,
       'coverage.temporal': 0.6,

@@ -1,5 +1,7 @@
 import { ChartLine, Play } from 'lucide-react';
 import { memo } from 'react';
+import { isOfOlderModel } from '../../../src/engine/model.ts';
+import type { RunInfo } from '../../../src/engine/results/summary.ts';
 import { runDescription } from '../../../src/formats/report/findings.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
@@ -64,13 +66,19 @@ function NoResults() {
   );
 }
 
-function RunNotices() {
+function RunNotices({ info }: { info: RunInfo }) {
   const status = useRun((run) => run.status);
   const error = useRun((run) => run.error);
   const busy = useRun(isBusy);
   const isOutOfDate = useOutOfDate();
   return (
     <>
+      {isOfOlderModel(info) && (
+        <Notice tone="warning" actions={!busy && <StartButton>Run again</StartButton>}>
+          Made by model {info.modelVersion}. You can read and export these results, but not extend or break
+          them down. Running again replaces them, so export first what you want to keep.
+        </Notice>
+      )}
       {isOutOfDate && (
         <Notice tone="warning" actions={!busy && <StartButton>Update the results</StartButton>}>
           These results are out of date: the scenario has changed since. Everything here, exports too, comes
@@ -111,7 +119,7 @@ export function ResultsScreen() {
   return (
     <Screen title="Results" description={run && runDescription(run.results)} actions={actions}>
       <ExportProgress />
-      {run && <RunNotices />}
+      {run && <RunNotices info={run.results.info} />}
       {run ? (
         <Views run={run} />
       ) : (

@@ -3,6 +3,7 @@ import { useId, useState } from 'react';
 import { isSettled } from '../../../src/engine/comparison/looks.ts';
 import { advisedSimulations } from '../../../src/engine/comparison/sample-size.ts';
 import { LIMITS } from '../../../src/engine/limits.ts';
+import { isOfOlderModel } from '../../../src/engine/model.ts';
 import { counted, messageOf } from '../../../src/engine/wording.ts';
 import { runSimulations } from '../../../src/workers/run-simulations.ts';
 import { runUntilSettled } from '../../../src/workers/run-until-settled.ts';
@@ -110,7 +111,11 @@ export function RunMore({ run }: { run: ShownRun }) {
   const isFull = run.results.simulations.length >= LIMITS.simulations;
   return (
     <>
-      <Button icon={Plus} disabled={busy || isFull} onClick={() => setAsking(true)}>
+      <Button
+        icon={Plus}
+        disabled={busy || isFull || isOfOlderModel(run.results.info)}
+        onClick={() => setAsking(true)}
+      >
         Run more
       </Button>
       {isAsking && !busy && <RunMoreDialog run={run} onClose={() => setAsking(false)} />}

@@ -23,7 +23,7 @@ export interface SavedResult {
 
 /** Two slots, so that typing in a study does not write every result again. */
 export const studiesSlot = defineSlot<SavedStudy[]>('studies', 1);
-export const resultsSlot = defineSlot<Partial<Record<string, SavedResult>>>('study-results', 1);
+export const resultsSlot = defineSlot<Partial<Record<string, SavedResult>>>('study-results', 2);
 
 export const savedStudies = (): SavedStudy[] => studiesSlot.get() ?? [];
 

@@ -1,9 +1,10 @@
 import { Play, Square, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { isOfOlderModel, MODEL_VERSION } from '../../../src/engine/model.ts';
 import { hasErrors, type Problem } from '../../../src/engine/problem.ts';
 import { checkStudy } from '../../../src/engine/studies/check-study.ts';
 import { checkSets } from '../../../src/engine/studies/sets.ts';
-import { isSetsResult, notesOf } from '../../../src/formats/studies/study-files.ts';
+import { isSetsResult, modelVersionOf, notesOf } from '../../../src/formats/studies/study-files.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card } from '../../controls/card.tsx';
 import { ProblemItems } from '../../controls/problem-list.tsx';
@@ -47,7 +48,9 @@ export function StudyView({ saved, index }: { saved: SavedStudy; index: number }
   );
   const stamp = useMemo(() => stampOf(project, study), [project, study]);
   const result = isRunning ? run.progress?.result : stored?.result;
-  const isDated = !isRunning && stored !== undefined && stored.stamp !== stamp;
+  const modelVersion = result ? modelVersionOf(result) : MODEL_VERSION;
+  const isOld = isOfOlderModel({ modelVersion });
+  const isDated = isOld || (!isRunning && stored !== undefined && stored.stamp !== stamp);
   const isBlocked = hasErrors(problems);
   const waitsForOther = run.controller !== undefined && !isRunning;
   const { title, question, icon } = KINDS[study.kind];
@@ -108,7 +111,11 @@ export function StudyView({ saved, index }: { saved: SavedStudy; index: number }
       )}
       {isDated && (
         <Notice tone="warning">
-          Out of date: the scenario or the study has changed since these results. Run the study again.
+          Out of date:{' '}
+          {isOld
+            ? `these results were made by model ${modelVersion}, which has faults that can change a verdict`
+            : 'the scenario or the study has changed since these results'}
+          . Run the study again.
         </Notice>
       )}
       {result && !isRunning && !result.complete && (

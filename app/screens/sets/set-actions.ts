@@ -1,4 +1,4 @@
-import { copyMethod, deleteMethod } from '../../../src/engine/scenario/edits/methods.ts';
+import { deleteMethod, duplicateMethod } from '../../../src/engine/scenario/edits/methods.ts';
 import { copyProgram, deleteProgram } from '../../../src/engine/scenario/edits/programs.ts';
 import { methodName, programName, type Scenario } from '../../../src/engine/scenario/scenario.ts';
 import { jumpTo } from '../../store/jump.ts';
@@ -10,7 +10,7 @@ export const SETS = {
     noun: 'method',
     nameKey: 'method_name',
     nameOf: methodName,
-    copy: copyMethod,
+    copy: duplicateMethod,
     remove: deleteMethod,
   },
   programs: {

@@ -11,6 +11,7 @@ sensor:
     quantification_parameters: [-50, 50]
 coverage:
   spatial: 0.9
+  group: Monitor
   temporal: 0.6
 reporting_delay: 0
 site_baseline: 0.05 # g/s, or 0.18 kg/h: the usual bleed of a controller or two

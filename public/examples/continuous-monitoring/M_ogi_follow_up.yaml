@@ -10,6 +10,7 @@ sensor:
     quantification_parameters: [-30, 30]
 coverage:
   spatial: 0.8
+  group: OGI camera
 is_follow_up: true
 crew_count: 1
 time_between_sites:

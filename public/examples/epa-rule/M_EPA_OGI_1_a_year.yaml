@@ -6,6 +6,8 @@ deployment_type: mobile
 measurement_scale: component
 sensor:
   type: OGI_camera_zim
+coverage:
+  group: OGI camera
 surveys_per_year: 1
 survey_time: 120
 reporting_delay: 0

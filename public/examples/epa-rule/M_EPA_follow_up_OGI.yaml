@@ -7,6 +7,8 @@ measurement_scale: component
 is_follow_up: true
 sensor:
   type: OGI_camera_zim
+coverage:
+  group: OGI camera
 survey_time: 120
 reporting_delay: 0
 crew_count: 20

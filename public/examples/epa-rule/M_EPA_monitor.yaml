@@ -8,6 +8,8 @@ sensor:
   type: detection_curve
   rate_at_50_percent: 0.05555555555555556
   rate_at_90_percent: 0.11111111111111112
+coverage:
+  group: Monitor
 reporting_delay: 0
 cost:
   per_day: 6

@@ -8,6 +8,8 @@ sensor:
   type: detection_curve
   rate_at_50_percent: 2.0833333333333335
   rate_at_90_percent: 4.166666666666667
+coverage:
+  group: Screening at 15 kg/h
 surveys_per_year: 12
 survey_time: 2
 reporting_delay: 5

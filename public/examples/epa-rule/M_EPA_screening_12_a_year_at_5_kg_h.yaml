@@ -8,6 +8,8 @@ sensor:
   type: detection_curve
   rate_at_50_percent: 0.6944444444444444
   rate_at_90_percent: 1.3888888888888888
+coverage:
+  group: Screening at 5 kg/h
 surveys_per_year: 12
 survey_time: 2
 reporting_delay: 5

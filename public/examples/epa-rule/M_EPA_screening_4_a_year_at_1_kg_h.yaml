@@ -8,6 +8,8 @@ sensor:
   type: detection_curve
   rate_at_50_percent: 0.1388888888888889
   rate_at_90_percent: 0.2777777777777778
+coverage:
+  group: Screening at 1 kg/h
 surveys_per_year: 4
 survey_time: 2
 reporting_delay: 5

@@ -8,6 +8,8 @@ sensor:
   type: detection_curve
   rate_at_50_percent: 1.3888888888888888
   rate_at_90_percent: 2.7777777777777777
+coverage:
+  group: Screening at 10 kg/h
 surveys_per_year: 6
 survey_time: 2
 reporting_delay: 5

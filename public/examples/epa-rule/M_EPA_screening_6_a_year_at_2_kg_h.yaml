@@ -8,6 +8,8 @@ sensor:
   type: detection_curve
   rate_at_50_percent: 0.2777777777777778
   rate_at_90_percent: 0.5555555555555556
+coverage:
+  group: Screening at 2 kg/h
 surveys_per_year: 6
 survey_time: 2
 reporting_delay: 5

@@ -10,6 +10,7 @@ sensor:
     quantification_parameters: [-30, 30]
 coverage:
   spatial: 0.8
+  group: OGI camera
 surveys_per_year: 3
 time_between_sites:
   values: [20, 30, 45]

@@ -11,6 +11,7 @@ sensor:
     quantification_parameters: [-40, 40]
 coverage:
   spatial: 0.95
+  group: Aircraft
 surveys_per_year: 2
 survey_time: 2
 time_between_sites:

@@ -1,4 +1,7 @@
-import type { Summaries } from '../results/summary.ts';
+import { isIdle, ownCautions, sharedCautions } from '../cautions/cautions.ts';
+import { addWork, type Subject } from '../cautions/subject.ts';
+import { meanOf } from '../results/percentiles.ts';
+import type { Caution, MethodTotals, Summaries } from '../results/summary.ts';
 import { TAIL } from './interval.ts';
 import { judge, type Judgement } from './judge.ts';
 import { measure, outcomesOf, tonnesPerYear, type Measures } from './measures.ts';
@@ -7,11 +10,14 @@ import { sampleSizeWarning } from './sample-size.ts';
 export interface ProgramComparison extends Measures {
   name: string;
   role: 'baseline' | 'reference' | 'alternative';
-  /** Present for an alternative when the run has a reference. */
+  /** Present for an alternative when the run has a reference, unless that has methods and completed no survey. */
   judgement?: Judgement;
+  /** Its own. Those of the `Comparison` bear on it too, and include the reference's. */
+  cautions: Caution[];
 }
 
 export interface Comparison {
+  modelVersion: number;
   simulations: number;
   simulatedYears: number;
   referenceName?: string;
@@ -20,6 +26,8 @@ export interface Comparison {
   looks: number;
   /** Present when there are too few simulations to rely on. */
   warning?: string;
+  /** Those that bear on every verdict. */
+  cautions: Caution[];
   /** In the order of `RunInfo.programs`. */
   programs: ProgramComparison[];
 }
@@ -30,23 +38,39 @@ export function comparePrograms({ info, simulations }: Summaries): Comparison {
   const tail = TAIL / looks;
   const outcomes = info.programs.map((_, index) => outcomesOf(simulations.map((s) => s.programs[index])));
   const mitigation = (index: number) => tonnesPerYear(outcomes[index].mitigatedKg, periodYears);
+  const subjects = info.programs.map((_, program): Subject => ({
+    info,
+    program,
+    simulations: simulations.length,
+    work: simulations.reduce<MethodTotals[]>(
+      (work, { programs }) => addWork(work, programs[program].methods),
+      [],
+    ),
+    mitigatedKg: meanOf(outcomes[program].mitigatedKg),
+  }));
+  const standard = reference === undefined ? undefined : subjects[reference];
   return {
+    modelVersion: info.modelVersion,
     simulations: simulations.length,
     simulatedYears: simulations.length * periodYears,
     referenceName: reference === undefined ? undefined : info.programs[reference].name,
     marginPercent,
     looks,
     warning: sampleSizeWarning(simulations.length, periodYears),
+    cautions: sharedCautions({ info, simulations: simulations.length }, standard),
     programs: info.programs.map((program, index) => {
       const role = index === baseline ? 'baseline' : index === reference ? 'reference' : 'alternative';
+      const against = role === 'alternative' ? standard : undefined;
+      const judgement =
+        against && !isIdle(against)
+          ? judge(mitigation(index), mitigation(against.program), marginPercent, tail)
+          : undefined;
       return {
         name: program.name,
         role,
         ...measure(outcomes[index], program, periodYears, tail),
-        judgement:
-          role === 'alternative' && reference !== undefined
-            ? judge(mitigation(index), mitigation(reference), marginPercent, tail)
-            : undefined,
+        judgement,
+        cautions: index === reference ? [] : ownCautions(subjects[index], against, judgement),
       };
     }),
   };

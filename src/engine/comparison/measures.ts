@@ -3,7 +3,7 @@ import type { ProgramInfo, ProgramSummary } from '../results/summary.ts';
 import { estimateMean, scaled, TAIL, type Estimate } from './interval.ts';
 import { estimateRatio } from './ratio.ts';
 
-export const OUTCOME_KEYS = ['emittedKg', 'mitigatedKg', 'cost', 'netPresentValue'] as const;
+export const OUTCOME_KEYS = ['emittedKg', 'mitigatedKg', 'cost', 'extraCost', 'netPresentValue'] as const;
 
 /** One program's totals, with a value for each simulation. */
 export type Outcomes = Record<(typeof OUTCOME_KEYS)[number], Float64Array>;
@@ -23,9 +23,9 @@ export interface Measures {
   mitigationPercent: Estimate;
   /** Methods plus program repairs. */
   costPerYear: Estimate;
-  /** Mean cost over mean mitigation. */
+  /** Mean cost above the baseline's, over mean mitigation. */
   costPerTonneCo2e: Estimate;
-  /** Cost less the value of the gas saved. Negative when the program pays for itself. */
+  /** Cost above the baseline's, less the value of the gas saved. Negative when the program pays for itself. */
   netCostPerYear: Estimate;
   /** Over the whole period. */
   netPresentValue: Estimate;
@@ -40,15 +40,15 @@ export function measure(
   periodYears: number,
   tail = TAIL,
 ): Measures {
-  const { emittedKg, mitigatedKg, cost, netPresentValue } = outcomes;
+  const { emittedKg, mitigatedKg, cost, extraCost, netPresentValue } = outcomes;
   const baselineKg = emittedKg.map((kg, i) => kg + mitigatedKg[i]);
-  const netCost = cost.map((dollars, i) => dollars - gasValue(mitigatedKg[i], program));
+  const netCost = extraCost.map((dollars, i) => dollars - gasValue(mitigatedKg[i], program));
   return {
     emittedTonnesPerYear: estimateMean(tonnesPerYear(emittedKg, periodYears), tail),
     mitigationTonnesPerYear: estimateMean(tonnesPerYear(mitigatedKg, periodYears), tail),
     mitigationPercent: scaled(estimateRatio(mitigatedKg, baselineKg, tail), 100),
     costPerYear: scaled(estimateMean(cost, tail), 1 / periodYears),
-    costPerTonneCo2e: scaled(estimateRatio(cost, mitigatedKg, tail), 1 / tonnesCo2e(1, program)),
+    costPerTonneCo2e: scaled(estimateRatio(extraCost, mitigatedKg, tail), 1 / tonnesCo2e(1, program)),
     netCostPerYear: scaled(estimateMean(netCost, tail), 1 / periodYears),
     netPresentValue: estimateMean(netPresentValue, tail),
   };

@@ -163,7 +163,7 @@ test.each([
     {
       tables: { sites: sitesOf(2, { equipment: 'unit;shed' }), equipment: 'equipment,valve\nunit,1\nshed,0' },
     },
-    /^warning: equipment.csv, row 3, equipment: This equipment has no components/,
+    /^warning: equipment.csv, row 3, repairable_emissions_production_rate: This equipment has no repairable source/,
   ],
   [
     'a survey cost for a stationary method',

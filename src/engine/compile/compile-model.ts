@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { Model } from '../model.ts';
+import { MODEL_VERSION, type Model } from '../model.ts';
 import { METHOD_PARAMETERS } from '../parameters/method.ts';
 import { OUTPUT_PARAMETERS } from '../parameters/outputs.ts';
 import { PROGRAM_PARAMETERS } from '../parameters/program.ts';
@@ -14,6 +14,7 @@ import { compileMethod, type MethodContext } from './method.ts';
 import { checkUnique, programNamedBy } from './names.ts';
 import { compilePeriod } from './period.ts';
 import { compileProgram } from './program.ts';
+import { populationOf } from './sample-sites.ts';
 import { compileWeather } from './site-weather.ts';
 import { withinLimit } from './within-limit.ts';
 
@@ -98,9 +99,10 @@ export function compileModel(scenario: Scenario, { seed, weather: dailyWeather }
   if (problems.hasErrors || !infrastructure || baseline === undefined)
     return { problems: problems.toArray() };
 
-  const { sites, sources, rates, amounts, expectedEmissions } = infrastructure;
+  const { siteList, sites, sources, rates, amounts, expectedEmissions } = infrastructure;
   const model: Model = {
     info: {
+      modelVersion: MODEL_VERSION,
       seed,
       startDay,
       dayCount: period.dayCount,
@@ -118,6 +120,10 @@ export function compileModel(scenario: Scenario, { seed, weather: dailyWeather }
     expectedEmissions,
     period,
     sites,
+    drawnFrom:
+      sites.count < siteList.sheet.rows.length
+        ? populationOf(siteList, infrastructure, world.values.consider_weather)
+        : undefined,
     sources,
     preSimulationEmissions: world.values['emissions.Pre-Simulation Emissions'],
     rates,

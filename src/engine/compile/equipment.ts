@@ -45,6 +45,24 @@ export class EquipmentCatalogue {
     if (equipment) this.readCounts(equipment, sourceRows);
   }
 
+  /** How many of a component's sources are of one kind. With no sources table it has one of each. */
+  sourcesOfKind({ sourceRows }: ComponentRun, repairable: boolean): number {
+    const { sources } = this;
+    return sources
+      ? sourceRows.filter((row) => sources.given('repairable', row)?.value === repairable).length
+      : 1;
+  }
+
+  /** The components of a group among which its production rate for one kind is split: those with such a source. */
+  componentsOfKind({ runs }: NamedGroup, repairable: boolean): number {
+    return runs.reduce((sum, run) => sum + (this.sourcesOfKind(run, repairable) > 0 ? run.count : 0), 0);
+  }
+
+  /** Likewise, the groups among which a site's rate is split. */
+  groupsOfKind(groups: NamedGroup[], repairable: boolean): number {
+    return groups.filter((group) => this.componentsOfKind(group, repairable) > 0).length;
+  }
+
   /** Groups that cannot be used are reported and left out. */
   read(cell: Given<string> | undefined): Equipment {
     if (!cell) return 1;
@@ -143,11 +161,7 @@ export class EquipmentCatalogue {
       this.problems.error(
         equipment.placeAt(undefined, index),
         `The component ${quote(name)} has no source in ${this.sources.table.file}.`,
-        didYouMean(
-          name,
-          rowsOfComponent.keys(),
-          'Add one there, with a production rate of 0 if it never emits.',
-        ),
+        didYouMean(name, rowsOfComponent.keys(), 'Add one there, or remove the column if it never emits.'),
       );
     }
   }

@@ -1,14 +1,14 @@
 import { declinations } from '../methods/daylight.ts';
-import type { Fieldwork } from '../model.ts';
+import type { Fieldwork, Sites } from '../model.ts';
 import { METHOD_PARAMETERS, type MethodParameters } from '../parameters/method.ts';
 import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 import { meanOf } from '../results/percentiles.ts';
-import { ceil } from '../rounding.ts';
 import { quote } from '../suggest.ts';
 import type { Table } from '../tables/table.ts';
 import type { CalendarContext } from './calendars.ts';
-import { compileSchedules } from './deployments.ts';
+import { crewsNeeded } from './crews-needed.ts';
+import { compileSchedules, surveyYears } from './schedules.ts';
 import { findValueTable, numbersIn } from './value-tables.ts';
 import { inWords } from './within-limit.ts';
 
@@ -57,51 +57,41 @@ export interface SiteWork {
   surveysPerYear: ((site: number) => number) | undefined;
 }
 
-function crewsNeeded({ method, deployments }: CalendarContext, work: SiteWork): number {
-  const { seasons, seasonOfSite, deployedAt } = deployments;
-  if (!work.surveysPerYear || !deployedAt.includes(1)) return 0;
-  const travel = meanOf(work.travelMinutes);
-  let minutesEachDay = 0;
-  for (let site = 0; site < deployedAt.length; site++) {
-    if (!deployedAt[site]) continue;
-    const days = seasons[seasonOfSite[site]].daysOfYear.length;
-    minutesEachDay += (work.surveysPerYear(site) * (work.surveyMinutes[site] + travel)) / days;
-  }
-  return Math.max(1, ceil(minutesEachDay / (method.values.max_workday * 60 - travel)));
-}
-
 export function compileFieldwork(
-  context: CalendarContext,
-  work: SiteWork,
-): { fieldwork: Fieldwork; crews: number; surveysRequired: number } {
-  const { method, timeline, deployments, problems } = context;
-  const { surveysPerYear, ...minutesAndCosts } = work;
+  { method, timeline, deployments, problems }: CalendarContext,
+  sites: Sites,
+  { surveysPerYear, ...minutesAndCosts }: SiteWork,
+): { fieldwork: Fieldwork; crews: number } {
   const { crew_count: stated, method_name: name } = method.values;
-  const needed = crewsNeeded(context, work);
+  const years = deployments.seasons.map((season) => surveyYears(timeline, season));
+  const fieldwork: Fieldwork = {
+    ...minutesAndCosts,
+    crewsNeeded: 0,
+    workdayMinutes: method.values.max_workday * 60,
+    schedules: surveysPerYear && compileSchedules(years, deployments.seasonOfSite, surveysPerYear),
+    declination: method.values.consider_daylight
+      ? declinations(timeline.startDay, timeline.dayCount)
+      : undefined,
+  };
   const place = method.place('crew_count');
-  if (stated === 0 && !surveysPerYear) {
+  if (!surveysPerYear) {
     const message = `The follow-up method ${quote(name)} has no crew_count, so it gets one crew.`;
-    problems.warn(place, message, 'Set it: with too few crews, flagged sites wait.');
-  } else if (stated > 0 && stated < needed) {
-    const message = `${quote(name)} has a crew_count of ${stated}, and its surveys need about ${inWords(needed)} crews.`;
+    if (stated === 0) problems.warn(place, message, 'Set it: with too few crews, flagged sites wait.');
+    return { fieldwork, crews: stated || 1 };
+  }
+  const needed = (fieldwork.crewsNeeded = crewsNeeded({
+    timeline,
+    sites,
+    deployments,
+    fieldwork,
+    surveysPerYear,
+  }));
+  if (stated > 0 && stated < needed) {
     problems.warn(
       place,
-      message,
+      `${quote(name)} has a crew_count of ${stated}, and its surveys need ${inWords(needed)} crews.`,
       'Some surveys will be late or missed. Raise it, or set it to 0 for as many as needed.',
     );
   }
-  const scheduled = surveysPerYear && compileSchedules(timeline, deployments, surveysPerYear);
-  return {
-    crews: stated || (surveysPerYear ? needed : 1),
-    surveysRequired: scheduled?.surveysRequired ?? 0,
-    fieldwork: {
-      ...minutesAndCosts,
-      crewsNeeded: needed,
-      workdayMinutes: method.values.max_workday * 60,
-      schedules: scheduled?.schedules,
-      declination: method.values.consider_daylight
-        ? declinations(timeline.startDay, timeline.dayCount)
-        : undefined,
-    },
-  };
+  return { fieldwork, crews: stated || needed };
 }

@@ -1,10 +1,5 @@
-import type { Layout } from './layouts.ts';
-import {
-  EMISSION_KINDS,
-  SourceSettings,
-  type EmissionKind,
-  type SettingsContext,
-} from './source-settings.ts';
+import type { Layouts } from './layouts.ts';
+import { EMISSION_KINDS, SourceSettings, type SettingsContext } from './source-settings.ts';
 
 /** Warns of sites that name no equipment beside a table of it, which gives them far other emissions than it would. */
 export function warnOfGenericSites({ siteList, catalogue, problems }: SettingsContext): void {
@@ -22,22 +17,36 @@ export function warnOfGenericSites({ siteList, catalogue, problems }: SettingsCo
   );
 }
 
-/** Warns of each group that takes a share of a production rate, and has no component to emit it. */
-export function warnOfEmptyGroups(context: SettingsContext, layouts: readonly Layout[]): void {
-  const { catalogue, problems } = context;
+/** Warns of each production rate that is given for a site or a group with no source of that kind. */
+export function warnOfLostRates(context: SettingsContext, { layouts, layoutOfRow }: Layouts): void {
+  const { siteList, catalogue, problems } = context;
   const settings = new SourceSettings(context);
-  for (const { siteRow, equipment } of layouts) {
-    if (typeof equipment === 'number') continue;
-    for (const { row, runs } of equipment) {
-      const hasRate = (kind: EmissionKind) =>
-        settings.emission('emissions_production_rate', { siteRow, equipmentRow: row, sourceRow: -1, kind })
-          ?.value;
-      if (runs.length > 0 || !EMISSION_KINDS.some(hasRate)) continue;
-      problems.warn(
-        catalogue.equipment?.place(row, 'equipment') ?? {},
-        'This equipment has no components, so its share of the production rate starts no emissions.',
-        'Count its components, or give it a production rate of 0 if that is what you mean.',
-      );
-    }
+  for (const kind of EMISSION_KINDS) {
+    const repairable = kind === 'repairable';
+    const lack = `no ${kind.replace('_', '-')} source`;
+    const remedy = 'Count the components that emit, and give them such a source, or set the rate to 0 there.';
+    const lostAt = layouts.map(({ siteRow, equipment }) => {
+      if (typeof equipment === 'number' || equipment.length === 0) return undefined;
+      for (const group of equipment) {
+        const own = catalogue.equipment?.given<number>(`${kind}_emissions_production_rate`, group.row);
+        if (own?.value && catalogue.componentsOfKind(group, repairable) === 0)
+          problems.warn(
+            own.place(),
+            `This equipment has ${lack}, so its production rate starts no emissions.`,
+            remedy,
+          );
+      }
+      const rate = settings.emission('emissions_production_rate', {
+        siteRow,
+        equipmentRow: -1,
+        sourceRow: -1,
+        kind,
+      });
+      return rate?.value && catalogue.groupsOfKind(equipment, repairable) === 0 ? rate : undefined;
+    });
+    const rows = siteList.sheet.rows.filter((row) => lostAt[layoutOfRow[row]]);
+    if (rows.length === 0) continue;
+    const message = `There is ${lack} at ${siteList.describe(rows)}, so this production rate starts no emissions there.`;
+    problems.warn(lostAt[layoutOfRow[rows[0]]]?.place() ?? {}, message, remedy);
   }
 }

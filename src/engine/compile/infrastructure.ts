@@ -8,7 +8,7 @@ import { methodName, type Scenario } from '../scenario/scenario.ts';
 import { INFRASTRUCTURE_TABLES, placeInTable, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../tables/table.ts';
 import { DrawLists } from './draw-lists.ts';
 import { EquipmentCatalogue } from './equipment.ts';
-import { warnOfEmptyGroups, warnOfGenericSites } from './idle-equipment.ts';
+import { warnOfGenericSites, warnOfLostRates } from './idle-equipment.ts';
 import { compileLayouts, type Layouts } from './layouts.ts';
 import { sampleSites } from './sample-sites.ts';
 import { Sheet } from './sheet.ts';
@@ -57,7 +57,8 @@ function expectedOfLayout(sources: Sources, layout: number, dayCount: number, st
     const chance = sources.productionRate[source];
     const duration = sources.duration[source];
     const perDay = sources.multiple[source] ? chance : chance / (1 + chance * duration);
-    expected += sources.componentCount[source] * perDay * (dayCount + (startsEarly ? duration : 0));
+    const inPeriod = dayCount * (sources.leaksAgain[source] ? chance : perDay);
+    expected += sources.componentCount[source] * (inPeriod + (startsEarly ? duration * perDay : 0));
   }
   return expected;
 }
@@ -84,7 +85,7 @@ export function compileInfrastructure(
   const rates = lists.finish();
   if (!context || !built) return undefined;
   warnOfGenericSites(context);
-  warnOfEmptyGroups(context, built.layouts);
+  warnOfLostRates(context, built);
 
   const samples = world.values.site_samples;
   const { rows, table } = siteList.sheet;

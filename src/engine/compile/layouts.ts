@@ -68,8 +68,8 @@ function mostSources(equipment: Equipment): number {
 interface PlacedRun {
   groupIndex: number;
   groupName: string;
-  groupCount: number;
-  componentsInGroup: number;
+  /** For each kind: the groups that share the site's production rate, and the parts into which this group's is split. */
+  shares(kind: EmissionKind): [groups: number, partsOfGroup: number];
   componentName: string;
   count: number;
 }
@@ -96,6 +96,7 @@ class SourcesBuilder {
       duration: ints(),
       repairable: new Uint8Array(capacity),
       multiple: new Uint8Array(capacity),
+      leaksAgain: new Uint8Array(capacity),
       emittingDays: ints(),
       restingDays: ints(),
       someRest: false,
@@ -122,11 +123,10 @@ class SourcesBuilder {
     );
     const componentName = emitters.length === 1 ? PLACEHOLDER_NAMES[emitters[0].at.kind] : 'Placeholder';
     for (let groupIndex = 0; groupIndex < groupCount; groupIndex++) {
-      const run = {
+      const run: PlacedRun = {
         groupIndex,
         groupName: String(groupIndex),
-        groupCount,
-        componentsInGroup: count,
+        shares: () => [groupCount, count],
         componentName,
         count,
       };
@@ -136,16 +136,25 @@ class SourcesBuilder {
   }
 
   private addNamedGroups(layout: Layout, groups: Exclude<Equipment, number>): void {
-    const { sources } = this.context.catalogue;
+    const { catalogue } = this.context;
+    const { sources } = catalogue;
     const { siteRow } = layout;
-    groups.forEach(({ name: groupName, row: equipmentRow, runs }, groupIndex) => {
-      const componentsInGroup = runs.reduce((sum, { count }) => sum + count, 0);
-      for (const { name, count, sourceRows } of runs) {
-        const run = {
+    const sharing = {
+      repairable: catalogue.groupsOfKind(groups, true),
+      non_repairable: catalogue.groupsOfKind(groups, false),
+    };
+    groups.forEach((group, groupIndex) => {
+      const { name: groupName, row: equipmentRow, runs } = group;
+      for (const components of runs) {
+        const { name, count, sourceRows } = components;
+        const run: PlacedRun = {
           groupIndex,
           groupName,
-          groupCount: groups.length,
-          componentsInGroup,
+          shares: (kind) => [
+            sharing[kind],
+            catalogue.componentsOfKind(group, kind === 'repairable') *
+              catalogue.sourcesOfKind(components, kind === 'repairable'),
+          ],
           componentName: name,
           count,
         };
@@ -196,7 +205,7 @@ class SourcesBuilder {
   private addSource(layout: Layout, run: PlacedRun, at: SourceAddress, name: string, keyName: string): void {
     const { sources, equipmentRow, sourceRow } = this.built;
     const row = this.count++;
-    const values = this.settings.resolve(at, run.groupCount, run.componentsInGroup);
+    const values = this.settings.resolve(at, ...run.shares(at.kind));
     for (const column of Object.keys(values) as (keyof typeof values)[])
       sources[column][row] = values[column];
     sources.someRest ||= values.restingDays > 0;

@@ -103,7 +103,7 @@ export function compileMethod(
   const wind = curve?.table && curve.table.winds.length > 1 ? compileWind(context) : undefined;
   const mobile =
     travelMinutes &&
-    compileFieldwork(context, {
+    compileFieldwork(context, infrastructure.sites, {
       travelMinutes,
       surveyMinutes: bySite(ofRow.minutes),
       surveyCost: bySite(ofRow.cost),
@@ -118,12 +118,15 @@ export function compileMethod(
     scale: values.measurement_scale,
     isFollowUp: values.is_follow_up,
     crews: mobile?.crews ?? 0,
-    surveysRequired: mobile?.surveysRequired ?? 0,
+    hasAutomaticCrews: isMobile && values.crew_count === 0,
+    surveysRequired: mobile?.fieldwork.schedules?.due ?? 0,
+    surveysPerYear: mobile?.fieldwork.schedules?.perYear ?? 0,
     curve,
     wind,
     quantification,
     spatialCoverage,
     temporalCoverage,
+    coverageGroup: values['coverage.group']?.toLowerCase() ?? '',
     seesAll: spatialCoverage.every(
       (spatial, i) => spatial === 1 && temporalCoverage[i] === 1 && restingDays[i] === 0,
     ),

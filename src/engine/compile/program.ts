@@ -4,9 +4,10 @@ import type { MethodParameters } from '../parameters/method.ts';
 import type { ProgramParameters } from '../parameters/program.ts';
 import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
-import type { ProgramInfo } from '../results/summary.ts';
+import type { MethodInfo, ProgramInfo } from '../results/summary.ts';
 import { didYouMean, quote } from '../suggest.ts';
 import { linkFollowUps } from './follow-up-links.ts';
+import { assignLuck } from './luck.ts';
 import { inWords, withinLimit } from './within-limit.ts';
 
 type ProgramSection = Section<ProgramParameters>;
@@ -45,6 +46,12 @@ function warnOfDroppedFlags(program: ProgramSection, from: Method, to: Method, p
   );
 }
 
+function infoOf(method: Method): MethodInfo {
+  const { name, deployment, scale, isFollowUp, crews, hasAutomaticCrews, surveysRequired, surveysPerYear } =
+    method;
+  return { name, deployment, scale, isFollowUp, crews, hasAutomaticCrews, surveysRequired, surveysPerYear };
+}
+
 export function compileProgram(
   section: ProgramSection,
   all: { sections: Section<MethodParameters>[]; compiled: Method[] },
@@ -76,6 +83,7 @@ export function compileProgram(
     program: {
       methods: indexes,
       ...links,
+      luck: assignLuck(methods, links.followUp),
       durationFactor: values['duration_estimate.duration_factor'],
       estimatesByComponent,
     },
@@ -85,14 +93,7 @@ export function compileProgram(
       gasPricePerMmbtu: values['economics.sale_price_of_natural_gas'],
       discountPercent: values['economics.discount_rate'],
       carbonPricePerTonne: values['economics.carbon_price'],
-      methods: methods.map(({ name, deployment, scale, isFollowUp, crews, surveysRequired }) => ({
-        name,
-        deployment,
-        scale,
-        isFollowUp,
-        crews,
-        surveysRequired,
-      })),
+      methods: methods.map(infoOf),
     },
   };
 }

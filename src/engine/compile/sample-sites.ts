@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { Sites } from '../model.ts';
+import type { Population, Sites } from '../model.ts';
 import { keyOf, mix, Stream, subKey } from '../random/keyed.ts';
 import type { Layouts } from './layouts.ts';
 import type { SiteList } from './site-list.ts';
@@ -58,5 +58,21 @@ export function sampleSites(siteList: SiteList, built: Layouts, seed: number, sa
     typeNames,
     layout,
     firstComponent,
+  };
+}
+
+/** The sites from which a sample is drawn. Where they lie matters only with weather. */
+export function populationOf(siteList: SiteList, built: Layouts, hasWeather: boolean): Population {
+  const { rows, headers } = siteList.sheet;
+  const sitesOfLayout = new Int32Array(built.layouts.length);
+  for (const row of rows) sitesOfLayout[built.layoutOfRow[row]]++;
+  const labels = ['site_ID', 'site_type', ...(hasWeather ? [] : ['lat', 'lon'])];
+  const varies = (key: string) => {
+    const valueOf = siteList.values(key);
+    return !labels.includes(key) && rows.some((row) => String(valueOf(row)) !== String(valueOf(rows[0])));
+  };
+  return {
+    sitesOfLayout,
+    differ: [...headers.known.keys(), ...(siteList.types?.headers.known.keys() ?? [])].some(varies),
   };
 }

@@ -27,6 +27,7 @@ export interface SourceValues {
   duration: number;
   repairable: number;
   multiple: number;
+  leaksAgain: number;
   emittingDays: number;
   restingDays: number;
   repairDelay: number;
@@ -49,15 +50,15 @@ export class SourceSettings {
     this.context = context;
   }
 
-  /** `groups` and `components` are the numbers among which a site's and a group's production rate are divided. */
-  resolve(at: SourceAddress, groups: number, components: number): SourceValues {
-    const { catalogue, lists, siteList } = this.context;
+  /** The source takes one part in `partsOfGroup` of its group's production rate, and that one in `groups` of the site's. */
+  resolve(at: SourceAddress, groups: number, partsOfGroup: number): SourceValues {
+    const { world, catalogue, lists, siteList } = this.context;
     const production = 'emissions_production_rate';
     const perSource = catalogue.sources?.given<number>(production, at.sourceRow)?.value;
     const perGroup = catalogue.equipment?.given<number>(`${at.kind}_${production}`, at.equipmentRow)?.value;
     const given = this.emission<number>(production, at);
     if (!given) this.reportMissing(production, at);
-    const productionRate = perSource ?? (perGroup ?? (given?.value ?? 0) / groups) / components;
+    const productionRate = perSource ?? (perGroup ?? (given?.value ?? 0) / groups) / partsOfGroup;
     const rateSource = productionRate > 0 ? this.emission<string>('emissions_rate_source', at) : undefined;
     if (productionRate > 0 && !rateSource) this.reportMissing('emissions_rate_source', at);
     const repairTerm = (term: 'delay' | 'cost') =>
@@ -68,12 +69,16 @@ export class SourceSettings {
           siteList.given(`repairable_repair_${term}`, at.siteRow) ??
           this.fromWorld(`repairs.${term}.values`) ?? { value: [0], place: () => ({}) },
       );
+    const multiple = this.emission<boolean>('multiple_emissions_per_source', at)?.value;
     return {
       productionRate,
       rate: rateSource ? lists.rate(rateSource) : 0,
       duration: this.emission<number>('duration', at)?.value ?? 0,
       repairable: Number(at.kind === 'repairable'),
-      multiple: Number(this.emission<boolean>('multiple_emissions_per_source', at)?.value),
+      multiple: Number(multiple),
+      leaksAgain: Number(
+        !multiple && at.kind === 'repairable' && world.values['emissions.leaks_again_after_repair'],
+      ),
       ...this.cycle(at.sourceRow),
       repairDelay: repairTerm('delay'),
       repairCost: repairTerm('cost'),

@@ -25,9 +25,11 @@ const NEXT_END = 3;
 export class ActiveEmissions {
   private readonly emissions: Emissions;
   private readonly sources: Sources;
-  /** For each emission: the first day on which it is no longer active. */
+  /** For each emission: the first day on which it is no longer active, or its start day if it never is. */
   readonly end: Int32Array;
   readonly isTagged: Uint8Array;
+  /** For each seat, the last emission to have taken it, or -1. */
+  private readonly holder: Int32Array;
   private readonly slots: Int32Array;
   private readonly rates: Float64Array;
   private readonly sites: Int32Array;
@@ -40,6 +42,7 @@ export class ActiveEmissions {
     this.sources = sources;
     this.end = filled(ints(count), emissions.naturalEnd);
     this.isTagged = bytes(count);
+    this.holder = ints(emissions.seatCount + 1).fill(-1);
     this.slots = ints(WIDTH * firstSlot[siteCount]);
     this.rates = floats(firstSlot[siteCount]);
     const sites = (this.sites = ints(WIDTH * siteCount));
@@ -111,6 +114,30 @@ export class ActiveEmissions {
     return day;
   }
 
+  /** Settles which emissions take place after the last look at each site. */
+  finish(lastDay: number): void {
+    if (this.emissions.seatCount === 0) return;
+    for (let site = 0; site < this.sites.length / WIDTH; site++) this.update(site, lastDay);
+  }
+
+  /** After `finish`: whether an emission takes place under this program. */
+  occurs(emission: number): boolean {
+    return this.end[emission] > this.emissions.start[emission];
+  }
+
+  /** Gives whether the emission takes place. A source is free on the day of a repair, and the day after a natural end. */
+  private takeSeat(emission: number): boolean {
+    const { start, naturalEnd } = this.emissions;
+    const seat = this.emissions.seat[emission];
+    if (seat === 0) return true;
+    const last = this.holder[seat];
+    const isFree =
+      last < 0 || start[emission] >= this.end[last] + Number(this.end[last] === naturalEnd[last]);
+    if (isFree) this.holder[seat] = emission;
+    else this.end[emission] = start[emission];
+    return isFree;
+  }
+
   private endUpTo(site: number, day: number): void {
     const { slots, sites } = this;
     let kept = this.emissions.firstSlot[site];
@@ -128,12 +155,12 @@ export class ActiveEmissions {
 
   private startUpTo(site: number, day: number): void {
     const { slots, sites } = this;
-    const { firstOfSite, firstSlot, start, source, component, rate } = this.emissions;
+    const { firstOfSite, firstSlot, start, source, component, rate, seatCount } = this.emissions;
     const last = firstOfSite[site + 1];
     let e = sites[WIDTH * site + NEXT_TO_START];
     for (; e < last && start[e] <= day; e++) {
       const end = start[e] + this.sources.duration[source[e]];
-      if (end <= day) continue;
+      if ((seatCount > 0 && !this.takeSeat(e)) || end <= day) continue;
       let slot = sites[WIDTH * site + SLOTS_END]++;
       for (; slot > firstSlot[site] && this.componentIn(slot - 1) > component[e]; slot--)
         this.move(slot - 1, slot);

@@ -1,9 +1,12 @@
 import type { Model } from '../model.ts';
 import { mix, Stream, subKey, uniform } from '../random/keyed.ts';
-import { filled, floats, ints } from '../scratch.ts';
+import { bytes, filled, floats, ints } from '../scratch.ts';
 import { rateDraw } from './rates.ts';
 
-/** One simulation's emissions, which every program shares. They go site by site, and by start day within a site. */
+/**
+ * One simulation's candidate emissions, which every program shares. They go site by site, and by start day within a
+ * site. Each takes place unless it has a seat, and another emission holds that on its start day.
+ */
 export interface Emissions {
   count: number;
   /** Each site's first emission, then `count`. */
@@ -18,6 +21,11 @@ export interface Emissions {
   start: Int32Array;
   naturalEnd: Int32Array;
   rate: Float64Array;
+  /** From 1 for each source of each component that a repair can free, or else 0. Empty where there is no such source. */
+  seat: Int32Array;
+  seatCount: number;
+  /** 1 for one that finds its seat held when nothing is repaired. Empty where `seat` is. */
+  isLatent: Uint8Array;
 }
 
 /** The emissions of one site, in the order drawn. */
@@ -27,14 +35,18 @@ class Starts {
   readonly source: number[] = [];
   readonly component: number[] = [];
   readonly key: number[] = [];
+  readonly seat: number[] = [];
+  readonly isLatent: number[] = [];
   private readonly order: number[] = [];
 
-  add(day: number, source: number, component: number, key: number): void {
+  add(day: number, source: number, component: number, key: number, seat = 0, isLatent = 0): void {
     const i = this.count++;
     this.day[i] = day;
     this.source[i] = source;
     this.component[i] = component;
     this.key[i] = key;
+    this.seat[i] = seat;
+    this.isLatent[i] = isLatent;
   }
 
   /** Indexes by start day. They are most often few or nearly in order, where insertion beats the built-in sort. */
@@ -59,6 +71,7 @@ class StartDraws {
   private readonly model: Model;
   private readonly stream: Stream;
   readonly starts = new Starts();
+  seatCount = 0;
 
   constructor(model: Model, simulation: number) {
     this.model = model;
@@ -101,28 +114,43 @@ class StartDraws {
     const duration = sources.duration[source];
     for (let component = 0; component < sources.componentCount[source]; component++) {
       const componentKey = subKey(sourceKey, component);
+      const number = sources.firstComponent[source] + component;
+      let seat = 0;
       for (let day = preSimulationEmissions ? -duration : 0, nth = 0; ; day += duration + 1, nth++) {
         const key = mix(componentKey ^ this.stream.at(nth));
         day += Math.floor(Math.log(uniform(key, 0)) * gapScale);
         if (day >= period.dayCount) break;
-        if (day + duration > 0)
-          this.starts.add(day | 0, source, sources.firstComponent[source] + component, key);
+        if (day + duration <= 0) continue;
+        if (sources.leaksAgain[source]) seat ||= ++this.seatCount;
+        this.starts.add(day | 0, source, number, key, seat);
+        // The days on which this one holds the source have their chances too, for a program that repairs it.
+        const lastHeld = Math.min(day + duration, period.dayCount - 1);
+        for (let later = Math.max(0, day), i = 0; seat > 0; i++) {
+          const latentKey = subKey(key, ~i - 1);
+          later += 1 + Math.floor(Math.log(uniform(latentKey, 0)) * gapScale);
+          if (later > lastHeld) break;
+          this.starts.add(later | 0, source, number, latentKey, seat, 1);
+        }
       }
     }
   }
 }
 
-function allocate(siteCount: number, capacity: number, from?: Emissions): Emissions {
+function allocate({ sites, sources }: Model, capacity: number, from?: Emissions): Emissions {
+  const seated = sources.leaksAgain.includes(1) ? capacity : 0;
   return {
     count: from?.count ?? 0,
-    firstOfSite: from?.firstOfSite ?? ints(siteCount + 1),
-    firstSlot: from?.firstSlot ?? ints(siteCount + 1),
+    firstOfSite: from?.firstOfSite ?? ints(sites.count + 1),
+    firstSlot: from?.firstSlot ?? ints(sites.count + 1),
     key: filled(ints(capacity), from?.key),
     source: filled(ints(capacity), from?.source),
     component: filled(ints(capacity), from?.component),
     start: filled(ints(capacity), from?.start),
     naturalEnd: filled(ints(capacity), from?.naturalEnd),
     rate: filled(floats(capacity), from?.rate),
+    seat: filled(ints(seated), from?.seat),
+    seatCount: 0,
+    isLatent: filled(bytes(seated), from?.isLatent),
   };
 }
 
@@ -144,11 +172,11 @@ export function drawEmissions(model: Model, simulation: number): Emissions {
   const { starts } = draws;
   const rateDraws = model.rates.map(rateDraw);
   const rateSalt = new Stream(model.info.seed, simulation, 'emission rate').at(0);
-  let emissions = allocate(sites.count, Math.ceil(expectedEmissions + 3 * Math.sqrt(expectedEmissions)));
+  let emissions = allocate(model, Math.ceil(expectedEmissions + 3 * Math.sqrt(expectedEmissions)));
   for (let site = 0; site < sites.count; site++) {
     draws.drawSite(site);
     const needed = emissions.count + starts.count;
-    if (needed > emissions.key.length) emissions = allocate(sites.count, Math.ceil(needed * 1.25), emissions);
+    if (needed > emissions.key.length) emissions = allocate(model, Math.ceil(needed * 1.25), emissions);
     const order = starts.byDay();
     for (let i = 0; i < starts.count; i++) {
       const drawn = order[i];
@@ -160,9 +188,17 @@ export function drawEmissions(model: Model, simulation: number): Emissions {
       emissions.start[e] = starts.day[drawn];
       emissions.naturalEnd[e] = starts.day[drawn] + sources.duration[source];
       emissions.rate[e] = rateDraws[sources.rate[source]](starts.key[drawn], rateSalt);
+      if (starts.seat[drawn] === 0) continue;
+      emissions.seat[e] = starts.seat[drawn];
+      emissions.isLatent[e] = starts.isLatent[drawn];
     }
     emissions.firstOfSite[site + 1] = emissions.count;
     emissions.firstSlot[site + 1] = emissions.firstSlot[site] + mostAtOnce(emissions, site);
   }
+  emissions.seatCount = draws.seatCount;
   return emissions;
 }
+
+/** Whether an emission takes place when nothing is repaired. */
+export const isNatural = ({ seatCount, isLatent }: Emissions, emission: number): boolean =>
+  seatCount === 0 || isLatent[emission] === 0;

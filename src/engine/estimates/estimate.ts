@@ -1,7 +1,7 @@
 import type { Span } from '../methods/monitor/span.ts';
 import type { Model, Program } from '../model.ts';
 import { atLeast, floor, SLACK } from '../rounding.ts';
-import { floats, ints } from '../scratch.ts';
+import { bytes, floats, ints } from '../scratch.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
 import { PendingRepairs } from './pending-repairs.ts';
@@ -19,9 +19,9 @@ export class Estimate {
   readonly lastRate: Float64Array;
   readonly lastDay: Int32Array;
   readonly repairs: PendingRepairs;
-  /** Whether the earlier of two readings a day apart holds for that day, as 0 or 1. */
-  private readonly daysHeldIfFalling: number;
-  private readonly daysHeldIfRising: number;
+  /** For each method, and for each unit's last reading: 1 if it is stationary. */
+  private readonly isStationary: number[];
+  private readonly wasStationary: Uint8Array;
   /** In g/s × days, at `site type * years + year`. */
   private readonly rateDays: Float64Array;
 
@@ -34,19 +34,23 @@ export class Estimate {
     this.lastRate = floats(units);
     this.lastDay = ints(units);
     this.repairs = new PendingRepairs(units);
-    this.daysHeldIfFalling = floor(program.durationFactor);
-    this.daysHeldIfRising = floor(1 - program.durationFactor);
+    this.isStationary = program.methods.map((index) => Number(!model.methods[index].fieldwork));
+    this.wasStationary = bytes(units);
     this.rateDays = floats(sites.typeNames.length * info.years.length);
   }
 
   record(site: number, unit: number, method: number, day: number, rate: number): void {
     const lastRate = this.lastRate[unit];
     const lastDay = this.lastDay[unit];
+    const isStationary = method === NO_METHOD ? 0 : this.isStationary[method];
+    // Beside a stationary reading there is most often a single day, which cannot be shared out.
+    const factor = isStationary || this.wasStationary[unit] ? 1 : this.program.durationFactor;
     this.lastDay[unit] = day;
+    this.wasStationary[unit] = isStationary;
     if (lastRate === 0 && rate === 0 && !this.journal) return;
     this.lastRate[unit] = rate;
     // Two readings of the same leaks may differ in their last digit, which is no rise.
-    const share = atLeast(lastRate, rate) ? this.program.durationFactor : 1 - this.program.durationFactor;
+    const share = atLeast(lastRate, rate) ? factor : 1 - factor;
     const handover = lastDay + floor((day - lastDay) * share);
     if (lastRate > 0) this.hold(site, unit, lastRate, lastDay, handover);
     if (handover < day && rate > 0) this.add(site, rate, handover, day);
@@ -55,29 +59,29 @@ export class Estimate {
 
   /**
    * Records a site's reading on every day of a span: the detections given, and 0 on other days. This is the short
-   * way for readings one day apart, where one of the two holds for that day and no repair can come between
+   * way for readings one day apart, where the higher of the two holds for that day and no repair can come between
    * them. Gives false, having done nothing, where it does not apply.
    */
   recordDaily(site: number, { from, to, count, day, rate }: Span): boolean {
     if (this.journal || this.lastDay[site] !== from - 1) return false;
     const { yearOf, yearStart } = this.model.period;
-    const { rateDays, daysHeldIfFalling, daysHeldIfRising } = this;
+    const { rateDays } = this;
     const firstYear = this.model.sites.type[site] * (yearStart.length - 1);
     let last = this.lastRate[site];
     let lastDay = from - 1;
     for (let i = 0; i < count; i++) {
       if (day[i] > lastDay + 1) {
-        rateDays[firstYear + yearOf[lastDay]] += last * daysHeldIfFalling;
+        rateDays[firstYear + yearOf[lastDay]] += last;
         last = 0;
       }
-      const held = atLeast(last, rate[i]) ? daysHeldIfFalling : daysHeldIfRising;
-      rateDays[firstYear + yearOf[day[i] - 1]] += last * held + rate[i] * (1 - held);
+      rateDays[firstYear + yearOf[day[i] - 1]] += atLeast(last, rate[i]) ? last : rate[i];
       last = rate[i];
       lastDay = day[i];
     }
-    if (to > lastDay + 1) rateDays[firstYear + yearOf[lastDay]] += last * daysHeldIfFalling;
+    if (to > lastDay + 1) rateDays[firstYear + yearOf[lastDay]] += last;
     this.lastRate[site] = to > lastDay + 1 ? 0 : last;
     this.lastDay[site] = to - 1;
+    this.wasStationary[site] = 1;
     return true;
   }
 

@@ -1,4 +1,5 @@
 import type { Model } from '../model.ts';
+import { mitigationByEmission } from '../results/mitigation.ts';
 import { dailyColumns } from '../simulation/program-state.ts';
 import { Simulation } from '../simulation/simulate.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../units.ts';
@@ -26,13 +27,15 @@ function sizeClass(gramsPerSecond: number): number {
 
 function addSimulation(insights: Insights, simulation: Simulation, program: number): void {
   const { model, emissions } = simulation.world;
-  const { state, tally, journal } = simulation.runWithJournal(program, false);
+  const outcome = simulation.runWithJournal(program, false);
+  const { state, tally, journal } = outcome;
+  const mitigation = mitigationByEmission(outcome, simulation.baseline);
   const { repairsByAge, bySize, byMethod, bySite } = insights;
   insights.simulations++;
   for (let site = 0; site < model.sites.count; site++) {
     for (let e = emissions.firstOfSite[site]; e < emissions.firstOfSite[site + 1]; e++) {
-      const emittedKg = tally.amountKg[e];
-      const mitigatedKg = simulation.baseline.tally.amountKg[e] - emittedKg;
+      if (!state.active.occurs(e)) continue;
+      const [emittedKg, mitigatedKg] = [tally.amountKg[e], mitigation[e]];
       const [detectedBy, markedBy] = [journal.detectedBy[e], journal.markedBy[e]];
       const size = sizeClass(emissions.rate[e]);
       bySize[markedBy >= 0 ? 'found' : detectedBy >= 0 ? 'screened' : 'missed'][size] += emittedKg;

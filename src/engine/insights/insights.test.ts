@@ -14,6 +14,7 @@ describe('one leak of 1 g/s that starts on the first day, and is surveyed that d
       'emissions.repairable_emissions.emissions_production_rate': 1,
       'emissions.repairable_emissions.emissions_rate_source': 'one',
       'emissions.repairable_emissions.multiple_emissions_per_source': false,
+      'emissions.leaks_again_after_repair': false,
       'repairs.delay.values': [10],
     },
     tables: {

@@ -65,7 +65,7 @@ export function siteTimeline(model: Model, program: number, number: number, site
 
   const timeline: SiteTimeline = { leaks: [], surveys: [], flags: [] };
   for (let e = emissions.firstOfSite[site]; e < emissions.firstOfSite[site + 1]; e++)
-    timeline.leaks.push(story(e));
+    if (state.active.occurs(e)) timeline.leaks.push(story(e));
   for (let row = 0; row < journal.surveys.count; row++) {
     const { site: at, method, day, reading } = journal.surveys.columns;
     if (at[row] !== site) continue;

@@ -1,16 +1,16 @@
-import { WORKING, type Fieldwork, type Method } from '../model.ts';
-import { pick, Stream } from '../random/keyed.ts';
+import { WORKING, type Fieldwork, type Method, type Sites } from '../model.ts';
+import { pick, type Stream } from '../random/keyed.ts';
 import { SLACK } from '../rounding.ts';
 import { floats } from '../scratch.ts';
-import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
+import type { MethodLog } from '../simulation/program-state.ts';
 import { daylightMinutes } from './daylight.ts';
 import { CrewLine } from './crew-line.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
 /** A mobile method's crews: they work through its queue, each site going to the crew with the most time left. */
 export class Crews {
-  private readonly state: ProgramState;
-  private readonly method: Method;
+  private readonly sites: Sites;
+  private readonly method: Pick<Method, 'crews' | 'calendars' | 'costPerDay'>;
   private readonly fieldwork: Fieldwork;
   private readonly log: MethodLog;
   private readonly onComplete: (site: number, day: number) => void;
@@ -25,21 +25,21 @@ export class Crews {
   private readonly inTheField: CrewLine;
 
   constructor(
-    state: ProgramState,
-    method: Method,
+    sites: Sites,
+    travel: Stream,
+    method: Crews['method'],
     fieldwork: Fieldwork,
     log: MethodLog,
     onComplete: Crews['onComplete'],
   ) {
-    const { sites, info } = state.model;
     const mostOut = Math.min(method.crews, sites.count);
     this.minutesLeft = floats(mostOut);
-    this.state = state;
+    this.sites = sites;
     this.method = method;
     this.fieldwork = fieldwork;
     this.log = log;
     this.onComplete = onComplete;
-    this.travel = new Stream(info.seed, state.simulation, 'travel');
+    this.travel = travel;
     this.minutesDone = floats(sites.count);
     this.wayHome = floats(mostOut);
     this.inTheField = new CrewLine(this.minutesLeft);
@@ -66,7 +66,7 @@ export class Crews {
         atBase--;
         minutesLeft[crew] = this.dayLength(site, day);
       }
-      const travel = pick(this.fieldwork.travelMinutes, this.state.model.sites.key[site], travelSalt);
+      const travel = pick(this.fieldwork.travelMinutes, this.sites.key[site], travelSalt);
       const visited = this.visit(queue, crew, site, day, travel);
       if (!visited) continue;
       wayHome[crew] = travel;
@@ -109,7 +109,7 @@ export class Crews {
   private dayLength(site: number, day: number): number {
     const { workdayMinutes, declination } = this.fieldwork;
     if (!declination) return workdayMinutes;
-    const { latitude, longitude } = this.state.model.sites;
+    const { latitude, longitude } = this.sites;
     return Math.min(workdayMinutes, daylightMinutes(declination, day, latitude[site], longitude[site]));
   }
 }

@@ -24,7 +24,8 @@ export class FollowUpQueue implements SurveyQueue {
   private readonly ticket: Float64Array;
   private readonly heap: Heap;
   private readonly kept: number[] = [];
-  private tickets = 0;
+  /** How many times a site has joined the queue. */
+  tickets = 0;
 
   constructor(siteCount: number) {
     this.urgency = floats(siteCount);

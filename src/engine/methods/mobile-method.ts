@@ -1,6 +1,9 @@
 import { NEVER } from '../emissions/active-emissions.ts';
 import type { Fieldwork, Method } from '../model.ts';
+import { Stream } from '../random/keyed.ts';
 import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
+import { sum } from '../results/percentiles.ts';
+import type { Shortfall } from '../results/summary.ts';
 import { Crews } from './crews.ts';
 import type { FlagTarget } from './flag-pool.ts';
 import type { FollowUpQueue } from './follow-up-queue.ts';
@@ -12,13 +15,14 @@ export interface MobileLinks {
   queue: ScheduledQueue | FollowUpQueue;
   target: FlagTarget | undefined;
   beforeSurvey(site: number): void;
-  onFollowUp(site: number): void;
+  onFollowUp(by: number, site: number, day: number): void;
 }
 
 /** A method whose crews visit sites, on a schedule or on a flag. */
 export class MobileMethod {
   private readonly queue: MobileLinks['queue'];
   private readonly log: MethodLog;
+  private readonly shortfall: Shortfall;
   private readonly crews: Crews;
   private readonly screening: MobileScreening | undefined;
 
@@ -27,22 +31,23 @@ export class MobileMethod {
     const screening = links.target && new MobileScreening(state, method, index, links.target);
     this.queue = links.queue;
     this.log = state.logs[index];
+    this.shortfall = state.shortfalls[index];
     this.screening = screening;
-    this.crews = new Crews(state, method, fieldwork, this.log, (site, day) => {
+    const travel = new Stream(state.model.info.seed, state.simulation, 'travel');
+    this.crews = new Crews(state.model.sites, travel, method, fieldwork, this.log, (site, day) => {
       links.beforeSurvey(site);
       const reading = surveyor.survey(site, day);
       state.journal?.surveyed(site, index, day, reading);
       screening?.report(site, day, reading);
-      if (method.isFollowUp) links.onFollowUp(site);
+      if (method.isFollowUp) links.onFollowUp(index, site, day);
     });
   }
 
   workDay(day: number): void {
     const { queue } = this;
-    const isScheduled = queue instanceof ScheduledQueue;
-    if (isScheduled) queue.queueDueSites(day);
+    if (queue instanceof ScheduledQueue) queue.queueDueSites(day);
     if (queue.size > 0) this.crews.workDay(queue, day);
-    if (!isScheduled) this.log.backlog[day] = queue.size;
+    this.log.backlog[day] = queue.size;
     this.screening?.actOnReports(day);
   }
 
@@ -50,6 +55,16 @@ export class MobileMethod {
   nextWorkDay(day: number): number {
     const { queue, screening } = this;
     if (queue.size > 0 || (screening && !screening.isIdle)) return day + 1;
-    return queue instanceof ScheduledQueue ? queue.nextDueDay(day) : NEVER;
+    return queue instanceof ScheduledQueue ? queue.nextWorkDay(day) : NEVER;
+  }
+
+  finish(): void {
+    const { queue, shortfall } = this;
+    shortfall.sitesQueued = queue.tickets;
+    shortfall.daysWaited = sum(this.log.backlog);
+    shortfall.leftWaiting = queue.size;
+    if (!(queue instanceof ScheduledQueue)) return;
+    shortfall.surveysMissed = queue.missed;
+    shortfall.surveysLate = queue.late;
   }
 }

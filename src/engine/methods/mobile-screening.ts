@@ -5,10 +5,11 @@ import type { ProgramState } from '../simulation/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';
 import { Reports } from './reports.ts';
 import { aboveBaseline } from './site-baseline.ts';
+import { StaleReadings } from './stale-readings.ts';
 
 /** Turns a mobile method's site readings into flags. */
 export class MobileScreening {
-  private readonly state: ProgramState;
+  private readonly stale: StaleReadings;
   private readonly rules: FlagRules;
   private readonly reportingDelay: number;
   private readonly reports: Reports;
@@ -18,7 +19,7 @@ export class MobileScreening {
   private readonly readings: Int32Array;
 
   constructor(state: ProgramState, method: Method, index: number, target: FlagTarget) {
-    this.state = state;
+    this.stale = new StaleReadings(state, index);
     this.rules = method.flagRules;
     this.reportingDelay = method.reportingDelay;
     this.reports = new Reports();
@@ -33,6 +34,7 @@ export class MobileScreening {
 
   report(site: number, day: number, reading: number): void {
     this.reports.add(site, day, reading);
+    if (reading > 0) this.stale.lastDetected[site] = reading;
   }
 
   actOnReports(day: number): void {
@@ -40,7 +42,7 @@ export class MobileScreening {
     const takenOn = day - this.reportingDelay;
     for (let place = reports.take(takenOn); place >= 0; place = reports.take(takenOn)) {
       const site = reports.site[place];
-      if (this.state.lastComponentSurvey[site] <= takenOn) this.consider(site, day, reports.rate[place]);
+      if (this.stale.before[site] <= takenOn) this.consider(site, day, reports.rate[place]);
     }
     this.pool.endDay(day);
   }

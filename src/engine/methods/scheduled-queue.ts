@@ -1,5 +1,5 @@
 import { NEVER } from '../emissions/active-emissions.ts';
-import type { Period, Schedules } from '../model.ts';
+import type { Schedules } from '../model.ts';
 import { ints } from '../scratch.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
@@ -8,10 +8,14 @@ const QUEUED = NEVER + 1;
 /** Sites whose routine survey is due: unfinished surveys first, then first come, first served. */
 export class ScheduledQueue implements SurveyQueue {
   private readonly schedules: Schedules;
-  private readonly period: Period;
-  /** For each site, the day on which its next survey is due, or `QUEUED`. */
+  /** For each site: its next survey's place in its schedule, and the day on which that is due, or `QUEUED`. */
+  private readonly next: Int32Array;
   private readonly dueOn: Int32Array;
-  private readonly doneThisYear: Int32Array;
+  /** Of the surveys owed: those not done so far, and those done after the next had fallen due. */
+  missed: number;
+  late = 0;
+  /** How many times a site has joined the queue. */
+  tickets = 0;
   private earliestDue = 0;
   /** A ring with room for every site. */
   private readonly ring: Int32Array;
@@ -20,21 +24,18 @@ export class ScheduledQueue implements SurveyQueue {
   private readonly begun: number[] = [];
   private readonly waiting: number[] = [];
 
-  constructor(schedules: Schedules, period: Period) {
+  constructor(schedules: Schedules) {
     const sites = schedules.ofSite.length;
     this.schedules = schedules;
-    this.period = period;
+    this.missed = schedules.owed;
     this.dueOn = ints(sites);
-    this.doneThisYear = ints(sites);
+    this.next = ints(sites);
     this.ring = ints(sites);
+    for (let site = 0; site < sites; site++) this.plan(site, 0, 0);
   }
 
   queueDueSites(day: number): void {
     const { dueOn, ring } = this;
-    if (day === this.period.yearStart[this.period.yearOf[day]]) {
-      this.doneThisYear.fill(0);
-      for (let site = 0; site < dueOn.length; site++) if (dueOn[site] !== QUEUED) this.planNext(site, day);
-    }
     if (day < this.earliestDue) return;
     let earliest = NEVER;
     for (let site = 0; site < dueOn.length; site++) {
@@ -42,16 +43,16 @@ export class ScheduledQueue implements SurveyQueue {
         earliest = Math.min(earliest, dueOn[site]);
       } else {
         dueOn[site] = QUEUED;
+        this.tickets++;
         ring[(this.head + this.size++) % ring.length] = site;
       }
     }
     this.earliestDue = earliest;
   }
 
-  /** No site falls due between `day` and this, and no year begins. */
-  nextDueDay(day: number): number {
-    const { yearStart, yearOf } = this.period;
-    return Math.max(day + 1, Math.min(this.earliestDue, yearStart[yearOf[day] + 1]));
+  /** The next day after `day` on which a site is in the queue. */
+  nextWorkDay(day: number): number {
+    return this.size > 0 ? day + 1 : Math.max(day + 1, this.earliestDue);
   }
 
   take(): number {
@@ -67,8 +68,12 @@ export class ScheduledQueue implements SurveyQueue {
   }
 
   complete(site: number, day: number): void {
-    this.doneThisYear[site]++;
-    this.planNext(site, day);
+    // A survey that waited into a new year counts as that year's first.
+    const survey = this.firstOpen(site, this.next[site], day);
+    const lateOn = this.schedules.all[this.schedules.ofSite[site]].lateOn[survey] ?? NEVER;
+    if (lateOn !== NEVER) this.missed--;
+    if (day >= lateOn) this.late++;
+    this.plan(site, survey + 1, day + 1);
   }
 
   endDay(): void {
@@ -84,10 +89,18 @@ export class ScheduledQueue implements SurveyQueue {
     }
   }
 
-  private planNext(site: number, day: number): void {
-    const dueDays = this.schedules.dueDays[this.schedules.ofSite[site]][this.period.yearOf[day]];
-    const done = this.doneThisYear[site];
-    this.dueOn[site] = done < dueDays.length ? dueDays[done] : NEVER;
+  /** The first of a site's surveys, from `survey` on, that has not lapsed by `day`. */
+  private firstOpen(site: number, survey: number, day: number): number {
+    const { lapsesOn } = this.schedules.all[this.schedules.ofSite[site]];
+    let open = survey;
+    while (open < lapsesOn.length && lapsesOn[open] <= day) open++;
+    return open;
+  }
+
+  private plan(site: number, survey: number, day: number): void {
+    const { dueOn } = this.schedules.all[this.schedules.ofSite[site]];
+    const next = (this.next[site] = this.firstOpen(site, survey, day));
+    this.dueOn[site] = next < dueOn.length ? dueOn[next] : NEVER;
     this.earliestDue = Math.min(this.earliestDue, this.dueOn[site]);
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { detectedShares, rateDetectedWith } from './detection.ts';
+import { rateDetectedWith } from '../sensors/rate-detected.ts';
+import { detectedShares } from './detection.ts';
 import { spectrumOf } from './rate-spectrum.ts';
 
 const curve = (type, a, b, more = {}) => ({ type, a, b, floor: 0, table: undefined, ...more });

@@ -50,7 +50,7 @@ export class Stream {
   private readonly high: number;
   private readonly low: number;
 
-  /** `owner` names the method that draws, where each method has luck of its own. */
+  /** `owner` is the part of the method that draws, where each method has luck of its own. */
   constructor(seed: number, simulation: number, purpose: Purpose, owner = '') {
     const name = keyOf(owner, keyOf(purpose));
     const [seedHigh, seedLow] = [Math.floor(seed / 2 ** 32), seed >>> 0];

@@ -7,6 +7,7 @@ export function dailyCounts(state: ProgramState): Record<(typeof COUNTS)[number]
   const { model, emissions, active, repairTerms } = state;
   const counts = dailyColumns(COUNTS, model.period.dayCount);
   for (let e = 0; e < emissions.count; e++) {
+    if (!active.occurs(e)) continue;
     const end = active.end[e];
     counts.started[Math.max(0, emissions.start[e])]++;
     if (end >= model.period.dayCount) continue;

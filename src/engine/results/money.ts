@@ -9,9 +9,9 @@ export const tonnesCo2e = (methaneKg: number, program: ProgramInfo): number =>
 export const gasValue = (mitigatedKg: number, program: ProgramInfo): number =>
   mitigatedKg * MMBTU_PER_KG * program.gasPricePerMmbtu;
 
-/** Cost for each tonne CO2e mitigated; NaN where nothing is. */
-export const costPerTonne = (cost: number, mitigatedKg: number, program: ProgramInfo): number =>
-  mitigatedKg > 0 ? cost / tonnesCo2e(mitigatedKg, program) : NaN;
+/** The cost above the baseline's for each tonne CO2e mitigated; NaN where nothing is. */
+export const costPerTonne = (extraCost: number, mitigatedKg: number, program: ProgramInfo): number =>
+  mitigatedKg > 0 ? extraCost / tonnesCo2e(mitigatedKg, program) : NaN;
 
 /** Each day's gas and carbon value, less its cost above the baseline's, discounted to the first day by 365-day years. */
 export function netPresentValue(program: ProgramInfo, tally: ProgramTally, baseline: ProgramTally): number {

@@ -7,8 +7,27 @@ export interface Spread {
   p95: number;
 }
 
+/** How far a method's crews fell behind. Each is 0 where it does not apply. */
+export interface Shortfall {
+  /** Routine surveys never made, though the next fell due or their year ended; and those made after the next fell due. */
+  surveysMissed: number;
+  surveysLate: number;
+  /** Sites that joined the queue, by schedule or by flag; the days that they spent in it, and those still there at the end. */
+  sitesQueued: number;
+  daysWaited: number;
+  leftWaiting: number;
+}
+
+export const noShortfall = (): Shortfall => ({
+  surveysMissed: 0,
+  surveysLate: 0,
+  sitesQueued: 0,
+  daysWaited: 0,
+  leftWaiting: 0,
+});
+
 /** One method's work over a simulation. */
-export interface MethodTotals {
+export interface MethodTotals extends Shortfall {
   cost: number;
   /** Completed surveys; for a stationary method, daily readings. */
   surveys: number;
@@ -25,6 +44,8 @@ export interface ProgramSummary {
   estimatedKg: number;
   /** Methods plus program repairs. */
   cost: number;
+  /** The part of `cost` above the baseline's. */
+  extraCost: number;
   repairCost: number;
   /** Discounted gas and carbon value of the mitigation, less the discounted cost above the baseline's. */
   netPresentValue: number;
@@ -60,8 +81,12 @@ export interface MethodInfo {
   scale: 'component' | 'equipment' | 'site';
   isFollowUp: boolean;
   crews: number;
+  /** Whether `crew_count` left their number to the model. */
+  hasAutomaticCrews: boolean;
   /** Surveys that fall due in the period; 0 for stationary and follow-up methods. */
   surveysRequired: number;
+  /** Likewise, those that fall due in a whole year, over all sites. */
+  surveysPerYear: number;
 }
 
 export interface ProgramInfo {
@@ -74,8 +99,25 @@ export interface ProgramInfo {
   methods: MethodInfo[];
 }
 
+/** A reason not to take a result at face value. */
+export interface Caution {
+  /** What is doubtful, with a figure. */
+  message: string;
+  remedy: string;
+}
+
+/** The doubts that a model raises before it is run, kept with its results. */
+export interface Review {
+  ofPrograms: Caution[][];
+  ofSites: Caution[];
+  /** The repairable leaks to expect in one simulation, in classes of size from the largest. */
+  leakSizes: { gramsPerSecond: number; count: number; kg: number }[];
+}
+
 /** What is needed to read a run's results, as plain data. */
 export interface RunInfo {
+  /** The `MODEL_VERSION` that made the results. */
+  modelVersion: number;
   seed: number;
   startDay: EpochDay;
   dayCount: number;
@@ -92,6 +134,7 @@ export interface RunInfo {
   /** Set when the run could stop on seeing its verdicts. Intervals are widened to hold at this many looks. */
   plannedLooks?: number;
   outputs: OutputParameters;
+  review?: Review;
 }
 
 /** Simulations whose daily emissions are kept for the percentile band. */

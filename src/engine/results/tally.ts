@@ -1,9 +1,10 @@
+import { isNatural } from '../emissions/draw-emissions.ts';
 import { filled, floats, ints } from '../scratch.ts';
 import type { ProgramState, SimulatedWorld } from '../simulation/program-state.ts';
 import { sum } from './percentiles.ts';
 import { emittedKg, Release } from './release.ts';
 import { spreadOf } from './spread.ts';
-import type { Spread } from './summary.ts';
+import type { MethodTotals, Spread } from './summary.ts';
 
 /** The emissions left to run their course. Each program's tally starts from it. */
 export interface NaturalTally {
@@ -11,6 +12,7 @@ export interface NaturalTally {
   dailyNonMitigableKg: Float64Array;
   nonMitigableKg: number;
   nonMitigableSpread: Spread;
+  /** Over all candidates. It holds for every program where none has a seat. */
   rateSpread: Spread;
   /** Each day's change in the number of active emissions. */
   activeChange: Int32Array;
@@ -24,6 +26,7 @@ export function tallyNatural({ model, emissions }: SimulatedWorld): NaturalTally
   const activeChange = ints(dayCount + 1);
   const amountKg = floats(emissions.count);
   for (let e = 0; e < emissions.count; e++) {
+    if (!isNatural(emissions, e)) continue;
     (model.sources.repairable[emissions.source[e]] ? mitigable : nonMitigable).add(e, emissions.start[e], 1);
     activeChange[Math.max(0, emissions.start[e])]++;
     activeChange[Math.min(dayCount, emissions.naturalEnd[e])]--;
@@ -62,12 +65,14 @@ export function tallyProgram(state: ProgramState, natural: NaturalTally): Progra
   const repairCost = floats(dayCount);
   for (let e = 0; e < emissions.count; e++) {
     const end = active.end[e];
-    if (!active.isTagged[e] || end >= dayCount) continue;
+    if (end < dayCount && active.isTagged[e]) repairCost[end] += repairTerms.cost(e);
+    const unaidedEnd = isNatural(emissions, e) ? emissions.naturalEnd[e] : emissions.start[e];
+    if (end === unaidedEnd) continue;
+    mitigable.add(e, unaidedEnd, 1);
     mitigable.add(e, end, -1);
-    activeChange[end]--;
-    activeChange[Math.min(dayCount, emissions.naturalEnd[e])]++;
+    activeChange[Math.min(dayCount, end)]--;
+    activeChange[Math.min(dayCount, unaidedEnd)]++;
     amountKg[e] = emittedKg(model, emissions, e, end);
-    repairCost[end] += repairTerms.cost(e);
   }
   const mitigableKg = mitigable.dailyKg();
   const totalKg = floats(dayCount);
@@ -80,6 +85,15 @@ export function tallyProgram(state: ProgramState, natural: NaturalTally): Progra
   for (const log of logs) addInto(cost, log.cost);
   return { emittedKg: totalKg, mitigableKg, activeLeaks, repairCost, cost, amountKg };
 }
+
+export const methodTotals = ({ logs, shortfalls }: ProgramState): MethodTotals[] =>
+  logs.map((log, index) => ({
+    cost: sum(log.cost),
+    surveys: sum(log.surveys),
+    flags: sum(log.flags),
+    tags: sum(log.tags),
+    ...shortfalls[index],
+  }));
 
 export function addInto(totals: Float64Array, values: Float64Array): void {
   for (let i = 0; i < totals.length; i++) totals[i] += values[i];

@@ -13,7 +13,11 @@ export interface Findings {
   measuredRate: number[];
 }
 
-/** One method's sensor in one program. Its luck is keyed by the method's name, the unit looked at and the day. */
+/** The wind in m/s, for a sensor that depends on it. */
+export const windAt = ({ wind }: Method, site: number, day: number): number =>
+  wind ? wind.speed[day * wind.cellCount + wind.cellOfSite[site]] : 0;
+
+/** One method's sensor in one program. Its luck is keyed by the method's part, the unit looked at and the day. */
 export class Sensor {
   private readonly state: ProgramState;
   private readonly method: Method;
@@ -32,12 +36,13 @@ export class Sensor {
     this.method = method;
     this.index = index;
     const { seed } = state.model.info;
-    this.spatialSalt = new Stream(seed, state.simulation, 'spatial coverage', method.name).at(0);
+    const { part, blindSpots } = state.program.luck[index];
+    this.spatialSalt = new Stream(seed, state.simulation, 'spatial coverage', blindSpots).at(0);
     this.streams = {
-      temporal: new Stream(seed, state.simulation, 'temporal coverage', method.name),
-      detection: new Stream(seed, state.simulation, 'detection', method.name),
-      camera: new Stream(seed, state.simulation, 'camera curve', method.name),
-      quantification: new Stream(seed, state.simulation, 'quantification', method.name),
+      temporal: new Stream(seed, state.simulation, 'temporal coverage', part),
+      detection: new Stream(seed, state.simulation, 'detection', part),
+      camera: new Stream(seed, state.simulation, 'camera curve', part),
+      quantification: new Stream(seed, state.simulation, 'quantification', part),
     };
   }
 
@@ -135,13 +140,9 @@ export class Sensor {
   }
 
   private chance(site: number, rate: number, key: number): number {
-    const { curve, wind } = this.method;
+    const { curve } = this.method;
     if (curve.type === 'ravikumar') return drawnCameraChance(curve, rate, key, this.cameraSalt);
-    return detectionChance(
-      curve,
-      rate,
-      wind ? wind.speed[this.day * wind.cellCount + wind.cellOfSite[site]] : 0,
-    );
+    return detectionChance(curve, rate, windAt(this.method, site, this.day));
   }
 
   private noteDetections(firstSlot: number, endSlot: number): void {

@@ -203,10 +203,9 @@ test('a reading on the first day holds like any other', () => {
   expect(inDays(summary.estimatedKg)).toBe(365);
 });
 
-test('a start in mid-year runs only the latest survey that is due', () => {
-  // Quarterly surveys fall due on 1 January, 2 April, 2 July and 1 October.
+test('a start in mid-year spaces the surveys from that day', () => {
   const { surveys } = runSteady({ world: { start_date: '2023-08-01' }, methods: { ogi: OGI } });
-  expect(surveys('ogi')).toEqual(['S1@0', 'S1@61']);
+  expect(surveys('ogi')).toEqual(['S1@0', 'S1@91']);
 });
 
 test('mitigation is against the baseline program', () => {

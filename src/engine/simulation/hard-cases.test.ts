@@ -79,7 +79,7 @@ test('a run that starts and ends in mid-year', () => {
   const { summary, totals } = runSteady({ source: { repairable: 'FALSE' }, world, methods: { ogi: OGI } });
   const days = [47, 366, 41].map((count) => expect.closeTo(count * DAY_KG, 6));
   expect([summary.yearlyEmittedKg, summary.yearlyEstimatedKg]).toEqual([days, days]);
-  expect(totals.ogi.surveys).toBe(1 + 4 + 1);
+  expect(totals.ogi.surveys).toBe(4 + 1);
 });
 
 test('only non-repairable emissions', () => {

@@ -2,7 +2,9 @@ import { ActiveEmissions } from '../emissions/active-emissions.ts';
 import type { Emissions } from '../emissions/draw-emissions.ts';
 import type { RepairTerms } from '../emissions/repair-terms.ts';
 import { Estimate } from '../estimates/estimate.ts';
+import type { StaleReadings } from '../methods/stale-readings.ts';
 import type { Model, Program } from '../model.ts';
+import { noShortfall, type Shortfall } from '../results/summary.ts';
 import { floats, ints } from '../scratch.ts';
 import type { Journal } from './journal.ts';
 
@@ -25,7 +27,7 @@ export const METHOD_LOGS = [
   'backlog',
 ] as const;
 
-/** A method's work, day by day. `visits` include unfinished surveys; `backlog` is a follow-up's queue at day's end. */
+/** A method's work, day by day. `visits` include unfinished surveys; `backlog` is its queue at day's end. */
 export type MethodLog = Record<(typeof METHOD_LOGS)[number], Float64Array>;
 
 /** Columns of one value a day, cut from one allocation. */
@@ -46,7 +48,10 @@ export interface ProgramState extends SimulatedWorld {
   estimate: Estimate;
   /** For each site, the last day on which a component-scale survey was completed, or -1. */
   lastComponentSurvey: Int32Array;
+  /** One for each method that flags sites. */
+  staleReadings: StaleReadings[];
   logs: MethodLog[];
+  shortfalls: Shortfall[];
   /** Present when every event is to be kept. It never changes a result. */
   journal: Journal | undefined;
 }
@@ -62,7 +67,9 @@ export function startProgram(world: SimulatedWorld, program: Program, journal?: 
     active: new ActiveEmissions(emissions, model.sources),
     estimate: new Estimate(model, program, journal?.estimates),
     lastComponentSurvey: ints(model.sites.count).fill(-1),
+    staleReadings: [],
     logs: program.methods.map(() => dailyColumns(METHOD_LOGS, model.period.dayCount)),
+    shortfalls: program.methods.map(noShortfall),
     journal,
   };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dailyCounts } from '../results/daily-counts.ts';
+import { mitigationByEmission } from '../results/mitigation.ts';
 import { sum } from '../results/percentiles.ts';
 import { randomParts } from '../testing/random-scenarios.ts';
 import { modelOf, MONITOR } from '../testing/scenarios.ts';
@@ -38,7 +39,8 @@ describe('balances', () => {
   test(
     'days, emissions and years all sum to the total',
     holds((parts) =>
-      eachProgram(parts, ({ summary, tally }, { baseline }) => {
+      eachProgram(parts, (outcome, { baseline }) => {
+        const { summary, tally, state } = outcome;
         const { emittedKg, mitigatedKg } = summary;
         expectSame(
           emittedKg,
@@ -47,14 +49,17 @@ describe('balances', () => {
           sum(summary.yearlyEmittedKg),
           summary.mitigableKg + summary.nonMitigableKg,
         );
-        const saved = tally.amountKg.map((kg, e) => baseline.tally.amountKg[e] - kg);
+        const saved = mitigationByEmission(outcome, baseline);
         expectSame(
           mitigatedKg,
           sum(saved),
           sum(summary.yearlyMitigatedKg),
           baseline.summary.emittedKg - emittedKg,
         );
-        expect(Math.min(0, ...saved, ...summary.yearlyEstimatedKg)).toBe(0);
+        // Only a repair changes anything, and it can lose only where it lets a source leak again.
+        expect(saved.filter((kg, e) => kg !== 0 && !state.active.isTagged[e])).toHaveLength(0);
+        const sure = saved.filter((_, e) => !state.emissions.seat[e]);
+        expect(Math.min(0, ...sure, ...summary.yearlyEstimatedKg)).toBe(0);
         expectSame(summary.estimatedKg, sum(summary.yearlyEstimatedKg));
       }),
     ),
@@ -169,7 +174,7 @@ describe('randomness', () => {
     'a method has the same luck in two programs',
     holds((parts) => {
       // Without a follow-up the aircraft changes no site's history.
-      const air = { ...parts.methods.air, 'follow_up.preferred_method': null };
+      const air = { ...parts.methods.air, 'follow_up.preferred_method': null, 'coverage.group': null };
       const { A, B } = summariesOf({
         ...parts,
         methods: { ...parts.methods, air },

@@ -18,17 +18,15 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
   const beforeSurvey = (site: number) => {
     for (const monitor of monitors) monitor.catchUp(site);
   };
-  const onFollowUp = (site: number) => {
-    for (const monitor of monitors) monitor.screening?.clear(site);
+  const onFollowUp = (by: number, site: number, day: number) => {
+    for (const monitor of monitors) monitor.screening?.followedUp(by, site, day);
   };
   return program.workOrder.map((index) => {
     const method = methods[index];
     const { fieldwork } = method;
     const targetQueue = program.followUp[index] < 0 ? undefined : followUpQueues[program.followUp[index]];
     const target = targetQueue && { method: methods[program.followUp[index]], queue: targetQueue };
-    const queue = fieldwork?.schedules
-      ? new ScheduledQueue(fieldwork.schedules, model.period)
-      : followUpQueues[index];
+    const queue = fieldwork?.schedules ? new ScheduledQueue(fieldwork.schedules) : followUpQueues[index];
     state.logs[index].cost[0] = method.upfrontCost * (fieldwork ? method.crews : 1);
     if (fieldwork && queue)
       return new MobileMethod(state, method, fieldwork, index, { queue, target, beforeSurvey, onFollowUp });
@@ -56,6 +54,7 @@ export function runProgram(world: SimulatedWorld, program: Program, journal?: Jo
     next = NEVER;
     for (let i = 0; i < methods.length; i++) next = Math.min(next, methods[i].nextWorkDay(day));
   }
-  for (const method of methods) if (method instanceof Monitor) method.finish();
+  for (const method of methods) method.finish();
+  state.active.finish(world.model.period.dayCount - 1);
   return state;
 }

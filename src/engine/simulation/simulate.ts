@@ -5,7 +5,13 @@ import { netPresentValue } from '../results/money.ts';
 import { sum, total } from '../results/percentiles.ts';
 import { spreadOf } from '../results/spread.ts';
 import type { ProgramSummary } from '../results/summary.ts';
-import { tallyNatural, tallyProgram, type NaturalTally, type ProgramTally } from '../results/tally.ts';
+import {
+  methodTotals,
+  tallyNatural,
+  tallyProgram,
+  type NaturalTally,
+  type ProgramTally,
+} from '../results/tally.ts';
 import { Journal } from './journal.ts';
 import type { ProgramState, SimulatedWorld } from './program-state.ts';
 import { runProgram } from './run-program.ts';
@@ -58,13 +64,18 @@ export class Simulation {
     const yearlyEstimatedKg = state.estimate.finish();
     const dailyKg = spreadOf(tally.emittedKg);
     const { nonMitigableKg } = natural;
+    const cost = sum(tally.cost);
+    const { count, seatCount, rate } = world.emissions;
+    const spreadOfOccurring = (values: Float64Array) =>
+      spreadOf(values.filter((_, e) => e < count && state.active.occurs(e)));
     const summary: ProgramSummary = {
       emittedKg: total(yearlyEmittedKg),
       mitigableKg: sum(tally.mitigableKg),
       nonMitigableKg,
       mitigatedKg: total(yearlyMitigatedKg),
       estimatedKg: total(yearlyEstimatedKg),
-      cost: sum(tally.cost),
+      cost,
+      extraCost: cost - (baseline?.summary.cost ?? cost),
       repairCost: sum(tally.repairCost),
       netPresentValue: baseline ? netPresentValue(info.programs[program], tally, baseline.tally) : 0,
       yearlyEmittedKg,
@@ -74,14 +85,9 @@ export class Simulation {
       dailyMitigableKg: nonMitigableKg === 0 ? dailyKg : spreadOf(tally.mitigableKg),
       dailyNonMitigableKg: natural.nonMitigableSpread,
       dailyCost: spreadOf(tally.cost),
-      rateGramsPerSecond: natural.rateSpread,
-      amountKg: spreadOf(tally.amountKg),
-      methods: state.logs.map((log) => ({
-        cost: sum(log.cost),
-        surveys: sum(log.surveys),
-        flags: sum(log.flags),
-        tags: sum(log.tags),
-      })),
+      rateGramsPerSecond: seatCount > 0 ? spreadOfOccurring(rate) : natural.rateSpread,
+      amountKg: (seatCount > 0 ? spreadOfOccurring : spreadOf)(tally.amountKg),
+      methods: methodTotals(state),
     };
     return { state, tally, summary };
   }

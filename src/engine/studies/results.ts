@@ -1,11 +1,14 @@
+import { isIdle, ownCautions, sharedCautions } from '../cautions/cautions.ts';
+import type { Subject } from '../cautions/subject.ts';
 import { TAIL } from '../comparison/interval.ts';
 import { judge, type Judgement } from '../comparison/judge.ts';
 import { measure, tonnesPerYear, type Measures } from '../comparison/measures.ts';
 import type { Problem } from '../problem.ts';
+import { meanOf } from '../results/percentiles.ts';
+import type { Caution } from '../results/summary.ts';
 import type { PointValues } from './points.ts';
 import type { TrialResult } from './run-trials.ts';
 import type { Study } from './study.ts';
-import type { Trial } from './trials.ts';
 import type { VariableInfo } from './variable.ts';
 
 export interface ProgramResult extends Measures {
@@ -13,6 +16,8 @@ export interface ProgramResult extends Measures {
   /** Its place among the scenario's programs, which gives its colour. */
   index: number;
   judgement?: Judgement;
+  /** All that bear on its verdict. */
+  cautions: Caution[];
 }
 
 export interface PointResult {
@@ -39,6 +44,7 @@ export interface Confirmation {
 
 /** A study's results so far, as plain data that is read without the scenario. */
 export interface StudyResult {
+  modelVersion: number;
   /** With the seed that was used. */
   study: Study & { seed: number };
   /** For each axis. */
@@ -56,29 +62,35 @@ export interface StudyResult {
   complete: boolean;
 }
 
-export type TrialRun = NonNullable<TrialResult['run']>;
+/** `work` may be summed over more simulations than `outcomes` holds. */
+export type TrialRun = NonNullable<TrialResult['run']> & Pick<Subject, 'program' | 'simulations'>;
+
+export const subjectOf = (run: TrialRun): Subject => ({
+  ...run,
+  mitigatedKg: meanOf(run.outcomes.mitigatedKg),
+});
 
 /** A trial's means, judged against the same simulations of `reference` if that is given. */
-export function programResult(
-  { program: index }: Trial,
-  { info, outcomes }: TrialRun,
-  reference?: TrialRun,
-  tail = TAIL,
-): ProgramResult {
+export function programResult(run: TrialRun, reference?: TrialRun, tail = TAIL): ProgramResult {
+  const { info, outcomes, program: index } = run;
   const { periodYears, marginPercent, programs } = info;
-  const mitigation = (kg: Float64Array) => tonnesPerYear(kg.subarray(0, outcomes.cost.length), periodYears);
+  const simulations = outcomes.cost.length;
+  const mitigation = (of: TrialRun) =>
+    tonnesPerYear(of.outcomes.mitigatedKg.subarray(0, simulations), periodYears);
+  const standard = reference && subjectOf(reference);
+  const judgement =
+    reference && standard && !isIdle(standard)
+      ? judge(mitigation(run), mitigation(reference), marginPercent, tail)
+      : undefined;
   return {
     name: programs[index].name,
     index,
     ...measure(outcomes, programs[index], periodYears, tail),
-    judgement:
-      reference &&
-      judge(
-        mitigation(outcomes.mitigatedKg),
-        mitigation(reference.outcomes.mitigatedKg),
-        marginPercent,
-        tail,
-      ),
+    judgement,
+    cautions: [
+      ...sharedCautions({ info, simulations }, standard),
+      ...ownCautions(subjectOf(run), standard, judgement),
+    ],
   };
 }
 

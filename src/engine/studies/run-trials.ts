@@ -1,11 +1,13 @@
-import { outcomesBy, type Outcomes } from '../comparison/measures.ts';
+import { reviewed } from '../cautions/review.ts';
+import { addWork } from '../cautions/subject.ts';
+import { OUTCOME_KEYS, outcomesBy, type Outcomes } from '../comparison/measures.ts';
 import { compileModel, type CompileOptions } from '../compile/compile-model.ts';
 import type { Model } from '../model.ts';
 import type { Problem } from '../problem.ts';
 import { netPresentValue } from '../results/money.ts';
 import { sum, total } from '../results/percentiles.ts';
-import type { RunInfo } from '../results/summary.ts';
-import { tallyProgram } from '../results/tally.ts';
+import type { MethodTotals, RunInfo } from '../results/summary.ts';
+import { methodTotals, tallyProgram } from '../results/tally.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { withScratch } from '../scratch.ts';
 import { runProgram } from '../simulation/run-program.ts';
@@ -23,12 +25,14 @@ export interface TrialJob {
   trials: Trial[];
   first: number;
   count: number;
+  /** Whether their descriptions are to come with a review. Once for each trial is enough. */
+  withReview?: boolean;
 }
 
 export interface TrialResult {
   problems: Problem[];
   /** Absent if a problem is an error. */
-  run?: { info: RunInfo; outcomes: Outcomes };
+  run?: { info: RunInfo; outcomes: Outcomes; /** Summed over the simulations. */ work: MethodTotals[] };
 }
 
 /** Emissions are numbered by layout, and scaling a column of the sites table can make two layouts one. */
@@ -41,41 +45,58 @@ const sameLayouts = (a: Model, b: Model) => a.sites.layout.every((layout, i) => 
 function totals(shared: Simulation, model: Model, program: number, sharesEmissions: boolean) {
   const { world, natural } = sharesEmissions ? shared : new Simulation(model, shared.world.simulation);
   const { baseline } = shared;
-  const tally = tallyProgram(runProgram({ ...world, model }, model.programs[program]), natural);
+  const state = runProgram({ ...world, model }, model.programs[program]);
+  const tally = tallyProgram(state, natural);
   const { yearStart } = model.period;
   const yearlyKg = model.info.years.map((_, i) => sum(tally.emittedKg, yearStart[i], yearStart[i + 1]));
   return {
     emittedKg: total(yearlyKg),
     mitigatedKg: total(yearlyKg.map((kg, i) => baseline.summary.yearlyEmittedKg[i] - kg)),
     cost: sum(tally.cost),
+    extraCost: sum(tally.cost) - baseline.summary.cost,
     netPresentValue: netPresentValue(model.info.programs[program], tally, baseline.tally),
+    work: methodTotals(state),
   };
 }
 
 /** Compiles the trials, and returns the function that simulates them. */
 export function prepareTrials({ scenario, ...options }: StudyBasis, job: TrialJob): () => TrialResult[] {
-  const { trials, first, count } = job;
+  const { trials, first, count, withReview } = job;
   const world = applyChanges(scenario, trials[0].world);
   const base = compileModel(applyChanges(world, trials[0].baseline), options);
   const compiled = trials.map(({ program, own, baseline }) => {
     const isBase = !base.model || own.length + baseline.length === 0;
     const { model, problems } = isBase ? base : compileModel(applyChanges(world, own), options);
     const sharesEmissions = Boolean(model && base.model && sameLayouts(model, base.model));
-    return { program, model, problems, sharesEmissions, outcomes: outcomesBy(() => new Float64Array(count)) };
+    return {
+      program,
+      model,
+      problems,
+      sharesEmissions,
+      outcomes: outcomesBy(() => new Float64Array(count)),
+      work: [] as MethodTotals[],
+    };
   });
   const simulate = (baseModel: Model, i: number) => {
     const shared = new Simulation(baseModel, first + i);
-    for (const { model, program, sharesEmissions, outcomes } of compiled) {
-      const figures = model ? withScratch(() => totals(shared, model, program, sharesEmissions)) : {};
-      for (const [key, value] of Object.entries<number>(figures)) outcomes[key as keyof Outcomes][i] = value;
+    for (const trial of compiled) {
+      const { model, program, sharesEmissions, outcomes } = trial;
+      if (!model) continue;
+      const figures = withScratch(() => totals(shared, model, program, sharesEmissions));
+      for (const key of OUTCOME_KEYS) outcomes[key][i] = figures[key];
+      trial.work = addWork(trial.work, figures.work);
     }
   };
   return () => {
     const { model: baseModel } = base;
     for (let i = 0; baseModel && i < count; i++) withScratch(() => simulate(baseModel, i));
-    return compiled.map(({ model, problems, outcomes }) => ({
+    return compiled.map(({ model, program, problems, outcomes, work }) => ({
       problems,
-      run: model && { info: model.info, outcomes },
+      run: model && {
+        info: withReview ? reviewed(model, [model.programs[program]]) : model.info,
+        outcomes,
+        work,
+      },
     }));
   };
 }

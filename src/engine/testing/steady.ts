@@ -26,6 +26,7 @@ export function steady({ rates = [1], sites, source, world, tables, methods = {}
   return {
     world: {
       'emissions.Pre-Simulation Emissions': false,
+      'emissions.leaks_again_after_repair': false,
       'emissions.repairable_emissions.emissions_production_rate': null,
       'emissions.repairable_emissions.emissions_rate_source': null,
       ...world,

@@ -1,4 +1,5 @@
-import { comparePrograms } from '../../engine/comparison/compare-programs.ts';
+import { cautionText } from '../../engine/cautions/cautions.ts';
+import { comparePrograms, type ProgramComparison } from '../../engine/comparison/compare-programs.ts';
 import type { Estimate } from '../../engine/comparison/interval.ts';
 import type { Judgement } from '../../engine/comparison/judge.ts';
 import type { Measures } from '../../engine/comparison/measures.ts';
@@ -41,7 +42,8 @@ export const comparisonCells = (program?: Measures & { judgement?: Judgement }):
 
 /** `Program Comparison.csv`: a row for each program. */
 export function comparisonCsv(results: Summaries): string {
-  const { programs, referenceName, marginPercent, simulations, looks, warning } = comparePrograms(results);
+  const { programs, referenceName, marginPercent, simulations, looks, warning, cautions, modelVersion } =
+    comparePrograms(results);
   const run = {
     'Reference Program': referenceName,
     'Equivalence Margin (%)': marginPercent,
@@ -49,9 +51,21 @@ export function comparisonCsv(results: Summaries): string {
     'Planned Looks': looks,
     Warning: warning,
   };
+  // Each row stands alone, so it repeats what bears on all.
+  const cautionsOf = (program: ProgramComparison) =>
+    [...(program.role === 'baseline' && program.name !== referenceName ? [] : cautions), ...program.cautions]
+      .map(cautionText)
+      .join(' ');
   return [
-    ['Program Name', 'Role', ...COMPARISON_HEADERS, ...Object.keys(run)],
-    ...programs.map((each) => [each.name, each.role, ...comparisonCells(each), ...Object.values(run)]),
+    ['Program Name', 'Role', ...COMPARISON_HEADERS, ...Object.keys(run), 'Cautions', 'Model Version'],
+    ...programs.map((each) => [
+      each.name,
+      each.role,
+      ...comparisonCells(each),
+      ...Object.values(run),
+      cautionsOf(each),
+      modelVersion,
+    ]),
   ]
     .map(csvLine)
     .join('');

@@ -1,3 +1,4 @@
+import { mitigationByEmission } from '../../engine/results/mitigation.ts';
 import { daysEmitting } from '../../engine/results/release.ts';
 import type { JournalledOutcome, ProgramOutcome } from '../../engine/simulation/simulate.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../../engine/units.ts';
@@ -46,6 +47,7 @@ export function emissionLines(outcome: JournalledOutcome, baseline: ProgramOutco
   const { model, program, emissions, active } = state;
   const { sources, sites, period } = model;
   const labels = labelsOf(model);
+  const mitigation = mitigationByEmission(outcome, baseline);
   const methodNames = program.methods.map((index) => textCell(model.methods[index].name));
   const lineOf = (siteId: string, e: number) => {
     const source = emissions.source[e];
@@ -67,7 +69,7 @@ export function emissionLines(outcome: JournalledOutcome, baseline: ProgramOutco
       labels.date(emissions.start[e]),
       hasEnded ? labels.date(end) : '',
       labels.date(emissions.naturalEnd[e]),
-      baseline.tally.amountKg[e] - tally.amountKg[e],
+      mitigation[e],
       tally.amountKg[e],
       isMarked ? measuredRate * estimatedDays * KG_PER_GRAM_SECOND_DAY : '',
       emissions.rate[e],
@@ -82,7 +84,7 @@ export function emissionLines(outcome: JournalledOutcome, baseline: ProgramOutco
     const siteId = textCell(sites.ids[site]);
     let lines = '';
     for (let e = emissions.firstOfSite[site]; e < emissions.firstOfSite[site + 1]; e++)
-      lines += lineOf(siteId, e);
+      if (active.occurs(e)) lines += lineOf(siteId, e);
     return lines;
   });
 }

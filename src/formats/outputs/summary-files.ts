@@ -61,7 +61,7 @@ function costColumns({ programs }: RunInfo): Column[] {
   const columns: Column[] = [
     ['Mitigated Methane (kg)', (s) => s.mitigatedKg],
     ['Total Cost ($)', (s) => s.cost],
-    ['Mitigation Ratio ($/tonne CO2e)', (s, program) => costPerTonne(s.cost, s.mitigatedKg, program)],
+    ['Mitigation Ratio ($/tonne CO2e)', (s, program) => costPerTonne(s.extraCost, s.mitigatedKg, program)],
     ['Value of Mitigated Methane ($)', (s, program) => gasValue(s.mitigatedKg, program)],
   ];
   const valuesTime = programs.some(

@@ -1,5 +1,6 @@
 import { LEVELS } from '../../engine/parameters/levels.ts';
 import type { Level, RawValue } from '../../engine/parameters/parameter.ts';
+import { withValue } from '../../engine/scenario/edits/set-value.ts';
 import { methodName, programName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
 import { fileValue, nest, toYaml, type Nested } from './nest.ts';
 
@@ -19,10 +20,16 @@ function labelsOf({ values }: ParameterSet): RawValue[] {
   return [fileValue(LEVELS.programs.parameters.method_labels, values.method_labels) ?? []].flat();
 }
 
+/** Model 1 had no such setting, and followed LDAR-Sim's rule. */
+export const worldInForce = (
+  world: ParameterSet,
+  { modelVersion }: { modelVersion: number },
+): ParameterSet => (modelVersion > 1 ? world : withValue(world, 'emissions.leaks_again_after_repair', false));
+
 /** The `parameters.yaml` of a run, nested as LDAR-Sim nests it. Beside its tables it loads as the scenario. */
 export function writeResolvedParameters(
   scenario: Scenario,
-  run: { seed: number; simulations: number },
+  run: { seed: number; simulations: number; modelVersion: number },
 ): string {
   const programs = scenario.programs.map((program): [string, Nested] => {
     const labels = labelsOf(program);
@@ -31,13 +38,14 @@ export function writeResolvedParameters(
   });
   const values = { ...scenario.settings.values, seed: run.seed, simulation_count: run.simulations };
   const whole = resolved('settings', { values })
-    .set('virtual_world', resolved('world', scenario.world))
+    .set('virtual_world', resolved('world', worldInForce(scenario.world, run)))
     .set('programs', new Map(programs))
     .set('outputs', resolved('outputs', scenario.outputs));
   // Columns of the tables may name a method that no program uses.
   const used = new Set(scenario.programs.flatMap(labelsOf));
   const spare = scenario.methods.filter((method) => !used.has(methodName(method)));
-  return toYaml(spare.length > 0 ? whole.set('methods', byName(spare)) : whole);
+  if (spare.length > 0) whole.set('methods', byName(spare));
+  return `# Run with model ${run.modelVersion} of LDAR Studio.\n${toYaml(whole)}`;
 }
 
 const byName = (methods: ParameterSet[]): Nested =>

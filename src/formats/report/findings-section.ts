@@ -1,8 +1,9 @@
 import type { Comparison } from '../../engine/comparison/compare-programs.ts';
 import { describePlace, type Problem } from '../../engine/problem.ts';
-import type { RunInfo } from '../../engine/results/summary.ts';
+import type { Caution, RunInfo } from '../../engine/results/summary.ts';
 import { emissionsTable, moneyTable, type ComparisonTable } from './comparison-tables.ts';
-import { economicsNotes, findings, headline } from './findings.ts';
+import { automaticCrews } from './crews.ts';
+import { economicsNotes, findings, headline, leadingCautions } from './findings.ts';
 import { markup, table, type Markup } from './html.ts';
 
 function figuresTable({ title, columns, rows }: ComparisonTable): Markup {
@@ -14,20 +15,25 @@ function figuresTable({ title, columns, rows }: ComparisonTable): Markup {
   return markup`<h3>${title}</h3><div class="scroll">${table('figures', ['Program', ...headers], body)}</div>`;
 }
 
+const cautionBox = ({ message, remedy }: Caution) =>
+  markup`<p class="caution"><b>Caution.</b> ${message} ${remedy}</p>`;
+
 export function findingsSection(info: RunInfo, comparison: Comparison): Markup {
   const items = findings(info, comparison).map(
-    ({ standing, verdict, outcome }) =>
-      markup`<div class="finding">${standing && markup`<b class="standing" data-standing="${standing}">${standing}</b>`}<p>${verdict} ${outcome}</p></div>\n`,
+    ({ standing, verdict, outcome, cautions }) =>
+      markup`<div class="finding">${standing && markup`<b class="standing" data-standing="${standing}">${standing}</b>`}<div><p>${verdict} ${outcome}</p>${cautions.map(cautionBox)}</div></div>\n`,
   );
   const notes = [
     comparison.simulations > 1 && 'Figures are means, each above its 95% interval.',
     comparison.referenceName === undefined
       ? 'No reference program is set, so there are no verdicts.'
       : 'Differences are in mitigation, against the reference.',
+    automaticCrews(info),
     ...economicsNotes(info),
   ];
   return markup`<p class="headline">${headline(comparison)}</p>
 ${comparison.warning && markup`<p class="caution">${comparison.warning}</p>`}
+${leadingCautions(comparison).map(cautionBox)}
 ${items}${[emissionsTable, moneyTable].map((tableOf) => figuresTable(tableOf(info, comparison)))}
 <p class="note">${notes.filter(Boolean).join(' ')}</p>`;
 }

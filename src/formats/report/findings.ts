@@ -1,7 +1,7 @@
 import { greatest, least } from 'd3-array';
 import type { Comparison, ProgramComparison } from '../../engine/comparison/compare-programs.ts';
 import { verdictSentence } from '../../engine/comparison/verdict-sentence.ts';
-import type { RunInfo, RunResults } from '../../engine/results/summary.ts';
+import type { Caution, RunInfo, RunResults } from '../../engine/results/summary.ts';
 import { counted } from '../../engine/wording.ts';
 import { dateText, figure, roundFigure } from '../charts/figures.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
@@ -31,6 +31,18 @@ function withoutVerdicts({ programs }: Comparison): string {
 
 /** The answer to the analyst's question, in a sentence or two. */
 export function headline(comparison: Comparison): string {
+  const { programs, cautions, referenceName } = comparison;
+  const alternatives = programs.filter(({ role }) => role === 'alternative');
+  if (referenceName !== undefined && alternatives.some(({ judgement }) => !judgement))
+    return `There is no verdict, since ${referenceName} completed no survey.`;
+  const count = cautions.length + programs.flatMap((program) => program.cautions).length;
+  return (
+    answer(comparison) +
+    (count > 0 ? ` See ${count > 1 ? `the ${count} cautions` : 'the caution'} below.` : '')
+  );
+}
+
+function answer(comparison: Comparison): string {
   const judged = comparison.programs.filter(({ judgement }) => judgement);
   if (judged.length === 0) return withoutVerdicts(comparison);
   const { referenceName, marginPercent } = comparison;
@@ -74,11 +86,20 @@ export function findings(info: RunInfo, comparison: Comparison) {
         colour,
         standing: program === reference ? ('reference' as const) : program.judgement?.verdict,
         verdict,
+        cautions: program.cautions,
         outcome: `${verdict ? 'In all, it' : program.name} ${effect} and costs ${costAgainst(program, reference)}.`,
       };
     })
     .sort((a, b) => Number(b.standing === 'reference') - Number(a.standing === 'reference'));
 }
+
+/** The cautions that stand above the findings. The baseline has no finding for its own to stand beside. */
+export const leadingCautions = ({ cautions, programs }: Comparison): Caution[] => [
+  ...cautions,
+  ...programs
+    .flatMap((program) => (program.role === 'baseline' ? program.cautions : []))
+    .map(({ message, remedy }) => ({ message: `In the baseline: ${message}`, remedy })),
+];
 
 /** What the money figures rest on. Programs that share their economics share a sentence. */
 export function economicsNotes(info: RunInfo): string[] {
@@ -102,4 +123,4 @@ export const periodText = ({ startDay, dayCount }: RunInfo): string =>
   `${dateText(startDay)} to ${dateText(startDay + dayCount - 1)}`;
 
 export const runDescription = ({ info, simulations }: RunResults): string =>
-  `${counted(simulations.length, 'simulation')} of ${counted(info.siteCount, 'site')}, ${periodText(info)}, seed ${info.seed}`;
+  `${counted(simulations.length, 'simulation')} of ${counted(info.siteCount, 'site')}, ${periodText(info)}, seed ${info.seed}, model ${info.modelVersion}`;

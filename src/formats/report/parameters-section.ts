@@ -6,6 +6,7 @@ import { isUnset } from '../../engine/parameters/read-value.ts';
 import { resolveValues } from '../../engine/parameters/resolve.ts';
 import type { RunResults } from '../../engine/results/summary.ts';
 import { methodName, programName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
+import { worldInForce } from '../parameters/write-resolved.ts';
 import { markup, table, type Content, type Markup } from './html.ts';
 
 function valueText({ kind, unit, whenUnset }: Parameter, value: unknown): string {
@@ -51,7 +52,7 @@ export function parametersSection(scenario: Scenario, { info, simulations }: Run
   const methodTitle = (name: string) => `Method: ${name}${used.has(name) ? '' : ' (in no program)'}`;
   const outputs = rowsOf('outputs', scenario.outputs, true);
   return markup`${section(LEVELS.settings.label, rowsOf('settings', settings))}
-${section(LEVELS.world.label, rowsOf('world', scenario.world))}
+${section(LEVELS.world.label, rowsOf('world', worldInForce(scenario.world, info)))}
 ${scenario.programs.map((set) => section(`Program: ${programName(set)}`, rowsOf('programs', set)))}
 ${scenario.methods.map((set) => section(methodTitle(methodName(set)), rowsOf('methods', set)))}
 ${outputs.length > 0 && section('Outputs, where not the default', outputs)}`;

@@ -34,6 +34,7 @@ export async function reportHtml({ scenario, problems, results }: ReportSubject)
     Simulations: figure(comparison.simulations),
     Seed: info.seed,
     Version: `LDAR Studio ${version}`,
+    Model: info.modelVersion,
   };
   const sections = Object.entries({
     Findings: findingsSection(info, comparison),

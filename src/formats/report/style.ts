@@ -20,10 +20,11 @@ dl { display: flex; flex-wrap: wrap; gap: 4pt 20pt; margin: 10pt 0 0; }
 dt { font-size: 8pt; }
 dd { margin: 0; font-weight: 600; }
 .headline { font-size: 12pt; font-weight: 600; }
-.caution { padding: 6pt 9pt; border-left: 3pt solid #b07a10; background: #fdf3dc; }
+.caution { padding: 6pt 9pt; border-left: 3pt solid #b07a10; background: #fdf3dc; break-inside: avoid; }
 .finding { display: grid; grid-template-columns: 74pt 1fr; gap: 8pt; padding: 5pt 0; border-top: .5pt solid #dde1e6; break-inside: avoid; }
 .finding:not(:has(.standing)) { display: block; }
 .finding p { margin: 0; }
+.finding .caution { margin-top: 4pt; }
 .standing { align-self: start; padding: 1pt 0; border-radius: 3pt; background: #e9edf0; font-size: 8pt; text-align: center; }
 .standing::first-letter { text-transform: uppercase; }
 [data-standing='equivalent'] { background: #e4f4ea; color: #1a6e3c; }

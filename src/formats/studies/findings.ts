@@ -1,3 +1,4 @@
+import { cautionText } from '../../engine/cautions/cautions.ts';
 import type { Verdict } from '../../engine/comparison/judge.ts';
 import { verdictSentence } from '../../engine/comparison/verdict-sentence.ts';
 import { hasErrors, type Problem } from '../../engine/problem.ts';
@@ -46,11 +47,15 @@ export const candidatesOf = ({ points }: StudyResult): Candidate[] =>
 
 export const frontierOf = (result: StudyResult): Candidate[] => efficientFrontier(candidatesOf(result));
 
-/** The points' own problems: each once, with the first point that has it and a count of the others. */
+/** The points' own problems and cautions: each once, with the first point that has it and a count of the others. */
 export function pointProblems(result: StudyResult): Problem[] {
   const groups = new Map<string, { problem: Problem; at: PointValues[] }>();
-  for (const { problems, values } of result.points) {
-    for (const problem of problems) {
+  for (const { problems, programs, values } of result.points) {
+    const cautions = programs.flatMap((program) => program.cautions);
+    for (const problem of [
+      ...problems,
+      ...cautions.map((caution): Problem => ({ severity: 'warning', ...caution })),
+    ]) {
       const kind = `${problem.severity} ${problem.file} ${problem.key} ${problem.message.replace(/[\d.,]+/g, '')}`;
       const group = groups.get(kind) ?? { problem, at: [] };
       if (group.at.at(-1) !== values) group.at.push(values);
@@ -91,6 +96,7 @@ export function searchFindings(result: StudyResult): string[] {
   return [
     `The cheapest equivalent candidate costs ${cost} a year, against ${referenceCost} for ${referenceName}.`,
     `On ${counted(simulations, 'fresh simulation')}, ${verdict}`,
+    ...program.cautions.map((caution) => `Caution: ${cautionText(caution)}`),
     ...caveats,
   ];
 }

@@ -1,3 +1,4 @@
+import { cautionText } from '../../engine/cautions/cautions.ts';
 import { MOST_CONFIRMATIONS } from '../../engine/studies/race.ts';
 import {
   winnerOf,
@@ -64,7 +65,7 @@ export function studyCsv(result: StudyResult): string {
     'Role',
     ...(isSearch ? ['On Efficient Frontier', 'Cheapest Equivalent'] : []),
     ...COMPARISON_HEADERS,
-    ...['Simulations', 'First Simulation', 'Planned Looks', 'Seed', 'Problems'],
+    ...['Simulations', 'First Simulation', 'Planned Looks', 'Seed', 'Problems', 'Cautions', 'Model Version'],
   ];
   const cells = (row: Row): Cell[] => [
     row.point,
@@ -75,6 +76,8 @@ export function studyCsv(result: StudyResult): string {
     ...comparisonCells(row.program),
     ...[row.simulations, row.firstSimulation, row.looks, study.seed],
     points[row.point].problems.map(({ severity, message }) => `${severity}: ${message}`).join(' '),
+    row.program?.cautions.map(cautionText).join(' '),
+    result.modelVersion,
   ];
   return [header, ...rows.map(cells)].map(csvLine).join('');
 }

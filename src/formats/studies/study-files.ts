@@ -1,3 +1,4 @@
+import { MODEL_VERSION } from '../../engine/model.ts';
 import { describePlace, type Problem } from '../../engine/problem.ts';
 import type { StudyResult } from '../../engine/studies/results.ts';
 import type { SetsResult } from '../../engine/studies/sets.ts';
@@ -18,6 +19,9 @@ import { writeStudyFile } from './study-file.ts';
 export type AnyResult = StudyResult | SetsResult;
 
 export const isSetsResult = (result: AnyResult): result is SetsResult => result.study.kind === 'sets';
+
+export const modelVersionOf = (result: AnyResult): number =>
+  isSetsResult(result) ? (result.runs[0]?.info.modelVersion ?? MODEL_VERSION) : result.modelVersion;
 
 /** Every warning that belongs with a result. */
 export const notesOf = (result: AnyResult): Problem[] =>

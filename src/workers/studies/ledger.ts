@@ -1,4 +1,5 @@
 import { group } from 'd3-array';
+import { addWork } from '../../engine/cautions/subject.ts';
 import { outcomesBy } from '../../engine/comparison/measures.ts';
 import type { Model } from '../../engine/model.ts';
 import { hasErrors, type Problem } from '../../engine/problem.ts';
@@ -27,7 +28,7 @@ export class Entry {
   upTo(count: number): TrialRun | undefined {
     const { run } = this;
     if (!run || this.count < count) return undefined;
-    return { info: run.info, outcomes: outcomesBy((key) => run.outcomes[key].subarray(0, count)) };
+    return { ...run, outcomes: outcomesBy((key) => run.outcomes[key].subarray(0, count)) };
   }
 
   append({ problems, run }: TrialResult, capacity: number): void {
@@ -40,8 +41,15 @@ export class Entry {
       column.set(run.outcomes[key], this.count);
       return column;
     });
-    this.run = { info: run.info, outcomes };
     this.count += run.outcomes.cost.length;
+    const { info = run.info, work = [] } = this.run ?? {};
+    this.run = {
+      info,
+      program: this.trial.program,
+      simulations: this.count,
+      outcomes,
+      work: addWork(work, run.work),
+    };
   }
 }
 
@@ -89,6 +97,7 @@ export class Ledger {
           trials: together.map(({ trial }) => trial),
           first: this.firstSimulation + from,
           count: size,
+          withReview: from === 0,
         };
         return {
           together,

@@ -81,9 +81,9 @@ export class PointRunner {
       simulations: count,
       programs: programs.flatMap((entry) => {
         const run = entry.upTo(count);
-        return run ? programResult(entry.trial, run, isJudged(entry) ? referenceRun : undefined) : [];
+        return run ? programResult(run, isJudged(entry) ? referenceRun : undefined) : [];
       }),
-      reference: reference && referenceRun && programResult(reference.trial, referenceRun),
+      reference: referenceRun && programResult(referenceRun),
     };
   }
 }

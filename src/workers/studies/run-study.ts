@@ -17,10 +17,11 @@ export async function runStudy(
   options: StudyOptions<StudyResult> = {},
 ): Promise<StudyOutcome<StudyResult>> {
   const { scenario, model } = inputs;
-  const { seed, baseline, reference, programs, marginPercent } = model.info;
+  const { modelVersion, seed, baseline, reference, programs, marginPercent } = model.info;
   const { signal } = options;
   const isSearch = study.kind === 'search';
   const blank: StudyResult = {
+    modelVersion,
     study: { ...study, seed },
     variables: study.axes.map(({ variable }) => describeVariable(scenario, variable)),
     baseline,

@@ -1,10 +1,17 @@
+import { isIdle } from '../../engine/cautions/cautions.ts';
 import { TAIL } from '../../engine/comparison/interval.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { programName } from '../../engine/scenario/scenario.ts';
 import { addCandidate } from '../../engine/studies/add-candidate.ts';
 import { changesAt } from '../../engine/studies/points.ts';
 import { MOST_CONFIRMATIONS, roundSizes, standings } from '../../engine/studies/race.ts';
-import { programResult, winnerOf, type Confirmation, type TrialRun } from '../../engine/studies/results.ts';
+import {
+  programResult,
+  subjectOf,
+  winnerOf,
+  type Confirmation,
+  type TrialRun,
+} from '../../engine/studies/results.ts';
 import { trialsAt } from '../../engine/studies/trials.ts';
 import { grouped } from '../../engine/wording.ts';
 import type { Pool } from '../pool.ts';
@@ -31,7 +38,7 @@ async function race({ runner }: Search, rounds: number[]): Promise<number | unde
       if (run && !tested.includes(point)) runs.set(point, run);
     });
     const referenceRun = reference?.upTo(reference.count);
-    if (!referenceRun) return undefined;
+    if (!referenceRun || isIdle(subjectOf(referenceRun))) return undefined;
     const { contenders, leader } = standings(runs, referenceRun, Math.max(...rounds));
     if (contenders.length === 0) return leader;
     const fewest = Math.min(...contenders.map((point) => points[point].simulations));
@@ -70,8 +77,8 @@ async function confirm(search: Search, point: number, firstSimulation: number): 
     point,
     firstSimulation,
     simulations,
-    program: programResult(entries[0].trial, own, required, tail),
-    reference: programResult(entries[1].trial, required, undefined, tail),
+    program: programResult(own, required, tail),
+    reference: programResult(required, undefined, tail),
   };
 }
 

@@ -1,4 +1,5 @@
-import { findings, headline } from '../../../../src/formats/report/findings.ts';
+import type { Caution } from '../../../../src/engine/results/summary.ts';
+import { findings, headline, leadingCautions } from '../../../../src/formats/report/findings.ts';
 import { Card } from '../../../controls/card.tsx';
 import { Badge, Notice, Swatch } from '../../../controls/states.tsx';
 import { useOutOfDate } from '../../../store/run.ts';
@@ -12,6 +13,13 @@ const STANDINGS = {
   undecided: <Badge tone="warning">Undecided</Badge>,
 };
 
+const Cautions = ({ cautions }: { cautions: Caution[] }) =>
+  cautions.map(({ message, remedy }) => (
+    <Notice key={message} tone="warning">
+      <b>Caution.</b> {message} {remedy}
+    </Notice>
+  ));
+
 /** Does a program cut as much as the required one, how sure is that, and what does it cost? */
 export function AnswerCard({ run }: { run: ShownRun }) {
   const { results, comparison } = run;
@@ -20,9 +28,10 @@ export function AnswerCard({ run }: { run: ShownRun }) {
   return (
     <Card className="answer" title={headline(comparison)}>
       {comparison.warning && <Notice tone="warning">{comparison.warning}</Notice>}
+      <Cautions cautions={leadingCautions(comparison)} />
       {items.length > 0 && (
         <ul aria-label="Findings">
-          {items.map(({ name, colour, standing, verdict, outcome }) => (
+          {items.map(({ name, colour, standing, verdict, outcome, cautions }) => (
             <li key={name}>
               <div>
                 <b>
@@ -35,6 +44,7 @@ export function AnswerCard({ run }: { run: ShownRun }) {
                 {verdict && <span>{verdict} </span>}
                 <span className={verdict && 'muted'}>{outcome}</span>
               </p>
+              <Cautions cautions={cautions} />
             </li>
           ))}
         </ul>

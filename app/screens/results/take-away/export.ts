@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { isOfOlderModel } from '../../../../src/engine/model.ts';
 import { messageOf } from '../../../../src/engine/wording.ts';
 import { pace } from '../../../../src/formats/pace.ts';
 import { zipFiles } from '../../../../src/formats/zip/write-zip.ts';
@@ -37,8 +38,10 @@ export async function exportResults(shown: ShownRun): Promise<void> {
   signal.addEventListener('abort', end);
   try {
     const subject = withPresentOutputs(shown);
-    const model = await modelOfRun(shown.project, shown.results);
-    const run = { ...subject, model: { ...model, info: subject.results.info } };
+    const model = isOfOlderModel(shown.results.info)
+      ? undefined
+      : await modelOfRun(shown.project, shown.results);
+    const run = { ...subject, model: model && { ...model, info: subject.results.info } };
     const files = resultFiles(await getPool(), run, { signal, onProgress });
     download(`${name} results.zip`, await blobOf(paced(zipFiles(files), signal), 'application/zip'));
   } catch (error) {

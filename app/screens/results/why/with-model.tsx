@@ -1,9 +1,9 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Model } from '../../../../src/engine/model.ts';
+import { isOfOlderModel, type Model } from '../../../../src/engine/model.ts';
 import type { RunResults } from '../../../../src/engine/results/summary.ts';
 import type { Project } from '../../../../src/formats/project.ts';
 import { Card } from '../../../controls/card.tsx';
-import { LoadingState } from '../../../controls/states.tsx';
+import { EmptyState, LoadingState } from '../../../controls/states.tsx';
 import { Pending } from '../pending.tsx';
 import { modelOfRun } from '../run-model.ts';
 import type { ShownRun } from '../shown-run.ts';
@@ -26,6 +26,17 @@ function Compiled({
 
 /** For what is recomputed from the seed. It waits for the run, so as not to take its workers. */
 export function WithModel({ run, children }: { run: ShownRun; children: Render }) {
+  const { info } = run.results;
+  if (isOfOlderModel(info)) {
+    return (
+      <Card>
+        <EmptyState title={`Results of model ${info.modelVersion} cannot be broken down`}>
+          Details are worked out again from the seed, and this version would give other numbers. Run the
+          scenario again to see them.
+        </EmptyState>
+      </Card>
+    );
+  }
   if (!run.isGrowing) return <Compiled {...run}>{children}</Compiled>;
   return (
     <Card>

@@ -1,6 +1,8 @@
 import { useState } from 'react';
+import { cautionText } from '../../../../src/engine/cautions/cautions.ts';
 import type { Estimate } from '../../../../src/engine/comparison/interval.ts';
 import type { PointResult, ProgramResult, StudyResult } from '../../../../src/engine/studies/results.ts';
+import { counted } from '../../../../src/engine/wording.ts';
 import { axisTitle } from '../../../../src/formats/charts/chart.ts';
 import { figure, roundFigure, signedFigure } from '../../../../src/formats/charts/figures.ts';
 import { describePoint, isInvalid } from '../../../../src/formats/studies/findings.ts';
@@ -88,8 +90,19 @@ function Table({ result }: { result: StudyResult }) {
                   <Badge tone={TONES[program.judgement.verdict]}>{program.judgement.verdict}</Badge>
                 ) : (
                   <span className="muted">
-                    {!program ? 'invalid values' : isJudged ? 'reference' : 'no reference'}
+                    {!program
+                      ? 'invalid values'
+                      : !isJudged
+                        ? 'no reference'
+                        : program.name === referenceName
+                          ? 'reference'
+                          : 'no verdict'}
                   </span>
+                )}
+                {program && program.cautions.length > 0 && (
+                  <div className="muted small" title={program.cautions.map(cautionText).join(' ')}>
+                    {counted(program.cautions.length, 'caution')}
+                  </div>
                 )}
               </td>
             </tr>

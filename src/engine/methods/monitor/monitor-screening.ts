@@ -4,6 +4,7 @@ import { atLeast, SLACK } from '../../rounding.ts';
 import type { ProgramState } from '../../simulation/program-state.ts';
 import { FlagPool, type FlagTarget } from '../flag-pool.ts';
 import { aboveBaseline } from '../site-baseline.ts';
+import { StaleReadings } from '../stale-readings.ts';
 import type { RollingMeans } from './rolling-means.ts';
 import { SiteWindows } from './site-windows.ts';
 import type { Lookout, Span } from './span.ts';
@@ -13,6 +14,7 @@ import type { WorkDays } from './work-days.ts';
 export class MonitorScreening {
   private readonly method: Method;
   private readonly pool: FlagPool;
+  private readonly stale: StaleReadings;
   private readonly windows: SiteWindows;
   /** Each rolling mean, with the least above the baseline at which it brings a site into the pool. */
   readonly triggers: (Lookout & { means: RollingMeans; least: number })[];
@@ -21,7 +23,8 @@ export class MonitorScreening {
     const { smallWindow, largeWindow, instantThreshold, proportionFirst } = method.flagRules;
     this.method = method;
     this.pool = new FlagPool(state, method, index, target);
-    const { small, large } = (this.windows = new SiteWindows(state, method, workDays));
+    this.stale = new StaleReadings(state, index);
+    const { small, large } = (this.windows = new SiteWindows(method, this.stale, workDays));
     const trigger = (means: RollingMeans, threshold: number) => ({
       means,
       least: proportionFirst ? 0 : threshold,
@@ -98,8 +101,9 @@ export class MonitorScreening {
     this.pool.endDay(day);
   }
 
-  /** A completed follow-up clears the site's readings. */
-  clear(site: number): void {
+  /** A follow-up that answers the site's readings clears them. */
+  followedUp(by: number, site: number, day: number): void {
+    if (!this.stale.areAnsweredBy(by, site, day)) return;
     this.windows.clear(site);
     this.pool.drop(site);
   }

@@ -40,12 +40,13 @@ export class Readings {
 
   constructor(state: ProgramState, method: Method, index: number, workDays: WorkDays) {
     const { sites, info } = state.model;
+    const { part } = state.program.luck[index];
     this.state = state;
     this.method = method;
     this.surveyor = new Surveyor(state, method, index);
     this.workDays = workDays;
-    this.detection = new Stream(info.seed, state.simulation, 'days to detection', method.name);
-    this.quantificationSalt = new Stream(info.seed, state.simulation, 'quantification', method.name).at(-1);
+    this.detection = new Stream(info.seed, state.simulation, 'days to detection', part);
+    this.quantificationSalt = new Stream(info.seed, state.simulation, 'quantification', part).at(-1);
     this.largestFactor = largestFactor(method.quantification);
     this.changesOn = state.active.watchChanges();
     this.rateInView = floats(sites.count);

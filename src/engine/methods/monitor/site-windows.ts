@@ -1,13 +1,13 @@
 import type { Method } from '../../model.ts';
 import { floats, ints } from '../../scratch.ts';
-import type { ProgramState } from '../../simulation/program-state.ts';
+import type { StaleReadings } from '../stale-readings.ts';
 import { RollingMeans } from './rolling-means.ts';
 import type { Span } from './span.ts';
 import type { WorkDays } from './work-days.ts';
 
 /** What the operator knows of each site: the readings that have arrived since its last follow-up. */
 export class SiteWindows {
-  private readonly lastComponentSurvey: Int32Array;
+  private readonly stale: StaleReadings;
   private readonly workDays: WorkDays;
   private readonly delay: number;
   /** For each site: how many have arrived, and the first day whose reading has not. */
@@ -21,9 +21,9 @@ export class SiteWindows {
   private readonly sentOn: Int32Array;
   private readonly sentRate: Float64Array;
 
-  constructor(state: ProgramState, { flagRules, reportingDelay }: Method, workDays: WorkDays) {
-    const { count } = state.model.sites;
-    this.lastComponentSurvey = state.lastComponentSurvey;
+  constructor({ flagRules, reportingDelay }: Method, stale: StaleReadings, workDays: WorkDays) {
+    const count = stale.before.length;
+    this.stale = stale;
     this.workDays = workDays;
     this.delay = reportingDelay;
     this.arrived = ints(count);
@@ -42,8 +42,9 @@ export class SiteWindows {
     const to = taken.to - this.delay;
     const first = site * this.delay;
     const end = first + this.sentCount[site];
-    // A reading taken before a component-scale survey, and arriving after it, is dropped.
-    arrivedTo[site] = Math.max(arrivedTo[site], this.lastComponentSurvey[site]);
+    if (taken.count > 0) this.stale.lastDetected[site] = taken.rate[taken.count - 1];
+    // Readings that went stale on their way are dropped.
+    arrivedTo[site] = Math.max(arrivedTo[site], this.stale.before[site]);
     this.sentCount[site] = 0;
     for (let i = first; i < end; i++) this.pass(site, sentOn[i], sentRate[i], to);
     // Those that will have left the windows by now need only be counted.

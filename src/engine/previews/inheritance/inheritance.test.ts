@@ -35,8 +35,8 @@ describe('an empty cell', () => {
     // A tank's share goes to its three components, and the pump's own 0.02 to its four.
     ['sources', 1, 'emissions_production_rate', [0.01, 0.02]],
     ['sources', 2, 'emissions_production_rate', [0.005]],
-    // The vents' 0.03 goes to three or two groups, then to four seals.
-    ['sources', 3, 'emissions_production_rate', [0.0025, 0.00375]],
+    // The vents' 0.03 goes to the one group that has any, then to its four seals.
+    ['sources', 3, 'emissions_production_rate', [0.0075]],
   ])('of %s, row %d, %s is divided down', (table, row, header, values) => {
     const close = values.map((value) => expect.closeTo(value, 12));
     expect(inheritance.at(table, row, header)).toMatchObject({ values: close, divided: true });

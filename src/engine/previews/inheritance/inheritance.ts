@@ -105,11 +105,19 @@ export class Inheritance {
           name === 'equipment' ? group.row === row : group.runs.some((run) => run.sourceRows.includes(row));
         if (!isUser) continue;
         user = group;
-        const components = name === 'sources' ? group.runs.reduce((sum, { count }) => sum + count, 0) : 1;
+        const { repairable } = setting;
+        const run = group.runs.find(({ sourceRows }) => name === 'sources' && sourceRows.includes(row));
+        const components =
+          run && repairable !== undefined
+            ? this.catalogue.componentsOfKind(group, repairable) *
+              this.catalogue.sourcesOfKind(run, repairable)
+            : 1;
+        const sharing =
+          repairable === undefined ? groups.length : this.catalogue.groupsOfKind(groups, repairable);
         const ofGroup =
           name === 'sources' ? this.catalogue.equipment?.given(setting.key, group.row) : undefined;
         const above = ofGroup ? new Candidates().add(ofGroup.value, 'equipment') : ofSites;
-        found.addShares(above, setting.divided ? components * (ofGroup ? 1 : groups.length) : 1);
+        found.addShares(above, setting.divided ? components * (ofGroup ? 1 : sharing) : 1);
       }
     }
     return user ? this.answer(found, setting.divided, name === 'equipment' ? [user] : [], setting) : 'unused';

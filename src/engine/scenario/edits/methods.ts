@@ -5,6 +5,8 @@ import { withMethodColumns } from './method-columns.ts';
 import { freeName } from './names.ts';
 import { setValue, withValue } from './set-value.ts';
 
+const GROUP = 'coverage.group';
+
 /** The names of a program's methods, in order. */
 export function methodsOf(program: ParameterSet): string[] {
   const labels = program.values.method_labels;
@@ -23,6 +25,15 @@ export function copyMethod(scenario: Scenario, index: number): Scenario {
   const copy = freeName(`${name} copy`, scenario.methods.map(methodName));
   const tables = withMethodColumns(scenario, name, [name, copy]);
   return addMethod({ ...scenario, tables }, { ...scenario.methods[index].values, method_name: copy });
+}
+
+/** A copy that uses the same instrument as the original, and so shares its blind spots. */
+export function duplicateMethod(scenario: Scenario, index: number): Scenario {
+  const method = scenario.methods[index];
+  if (!isUnset(method.values[GROUP])) return copyMethod(scenario, index);
+  const groups = scenario.methods.map(({ values }) => String(values[GROUP] ?? '').trim());
+  const group = freeName(methodName(method) || 'Instrument', groups);
+  return copyMethod(setValue(scenario, { level: 'methods', index }, GROUP, group), index);
 }
 
 /** Points all that names a method at `renamed`, or with none drops it. */

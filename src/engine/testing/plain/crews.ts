@@ -6,13 +6,20 @@ import { pick, Stream } from '../../random/keyed.ts';
 export const statusAt = ({ calendars }, site, day) =>
   calendars.state[day * calendars.count + calendars.ofSite[site.index]];
 
-export function queueDueSites({ model, sites }, { method, queue, doneThisYear }, day) {
-  const { dueDays, ofSite } = method.fieldwork.schedules;
-  const year = model.period.yearOf[day];
-  if (day === model.period.yearStart[year]) doneThisYear.fill(0);
+/** The due days of the survey year that `day` is in, and a number that stands for that year. */
+function surveyYear({ method }, site, day) {
+  const { all, ofSite } = method.fieldwork.schedules;
+  const { dueOn, lapsesOn } = all[ofSite[site.index]];
+  const end = lapsesOn.find((lapses) => lapses > day);
+  return { end, dueDays: dueOn.filter((_, survey) => lapsesOn[survey] === end) };
+}
+
+export function queueDueSites({ sites }, work, day) {
   for (const site of sites) {
-    const dueOn = dueDays[ofSite[site.index]][year][doneThisYear[site.index]];
-    if (dueOn <= day && !queue.has(site)) queue.set(site, { minutesDone: 0, flags: new Map() });
+    const { end, dueDays } = surveyYear(work, site, day);
+    const done = work.yearsOfSurveys[site.index].filter((year) => year === end).length;
+    if (dueDays[done] <= day && !work.queue.has(site))
+      work.queue.set(site, { minutesDone: 0, flags: new Map() });
   }
 }
 
@@ -52,7 +59,7 @@ export function workCrews({ model, simulation }, work, day, survey) {
       continue;
     }
     queue.delete(site);
-    work.doneThisYear[site.index]++;
+    if (!method.isFollowUp) work.yearsOfSurveys[site.index].push(surveyYear(work, site, day).end);
     totals.cost += surveyCost[site.index];
     survey(site);
   }

@@ -6,9 +6,13 @@ function yearlyKgOf({ model, program }, site) {
   const { dayCount, yearOf } = model.period;
   const kg = model.info.years.map(() => 0);
   for (const { readings, repairs } of site.units) {
-    for (const [[from, a], [to, b]] of pairs([[0, 0], ...readings, [dayCount, 0]])) {
-      const handover =
-        from + floor((to - from) * (atLeast(a, b) ? program.durationFactor : 1 - program.durationFactor));
+    for (const [[from, a, isMonitor], [to, b, isNextMonitor]] of pairs([
+      [0, 0],
+      ...readings,
+      [dayCount, 0],
+    ])) {
+      const factor = isMonitor || isNextMonitor ? 1 : program.durationFactor;
+      const handover = from + floor((to - from) * (atLeast(a, b) ? factor : 1 - factor));
       for (let day = from; day < to; day++) {
         const repaired = sum(repairs, ([on, rate]) => (on > from && on <= day ? rate : 0));
         kg[yearOf[day]] += DAY_KG * (day < handover ? Math.max(0, a - repaired) : b);

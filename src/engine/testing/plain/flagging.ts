@@ -1,6 +1,7 @@
-import { max, mean } from 'd3-array';
+import { max, mean, range } from 'd3-array';
 import { atLeast, ceil } from '../../rounding.ts';
 import { aboveBaseline } from '../../methods/site-baseline.ts';
+import { detectionChance } from '../../sensors/curves.ts';
 
 const FILTERS = { recent: (readings) => readings.at(-1), max, average: mean };
 const flagsAt = ({ followUp }, site) => followUp.queue.get(site)?.flags;
@@ -70,9 +71,30 @@ function flagTopOfPool(work, day) {
     if (isOver) flag(work, site, rate);
 }
 
+const chainOf = ({ followUp }) => (followUp ? [followUp, ...chainOf(followUp)] : []);
+
+/** Whether a survey by `work` does what the follow-up of `screening` would. */
+export function answers({ model }, work, screening, site, day) {
+  const chain = chainOf(screening);
+  if (chain.includes(work)) return true;
+  if (chain.length === 0 || work.method.scale !== 'component') return false;
+  const chance = ({ method }, { rate, source }) =>
+    detectionChance(method.curve, rate) * method.spatialCoverage[source] * method.temporalCoverage[source];
+  const layout = model.sites.layout[site.index];
+  const asRead = range(...model.sources.firstOfLayout.subarray(layout, layout + 2)).map((source) => ({
+    source,
+    rate: screening.lastDetected[site.index],
+  }));
+  const active = site.leaks.filter(({ start, end }) => start <= day && day < end);
+  return (
+    asRead.some((leak) => chance(work, leak) > 0) &&
+    [...asRead, ...active].every((leak) => atLeast(chance(work, leak), chance(chain.at(-1), leak)))
+  );
+}
+
 export function actOnReports({ sites }, work, day) {
   const takenOn = day - work.method.reportingDelay;
-  const arrived = (work.reports[takenOn] ?? []).filter(([site]) => site.lastComponentSurvey <= takenOn);
+  const arrived = (work.reports[takenOn] ?? []).filter(([site]) => work.staleBefore[site.index] <= takenOn);
   for (const [site, reading] of arrived) {
     if (work.method.fieldwork) screenByCrews(work, site, reading);
     else work.readings[site.index].push(reading);

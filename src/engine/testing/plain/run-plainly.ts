@@ -3,7 +3,7 @@ import { NOT_DEPLOYED, WORKING } from '../../model.ts';
 import { DAY_KG } from '../steady.ts';
 import { queueDueSites, statusAt, workCrews } from './crews.ts';
 import { yearlyEstimatedKg } from './estimate.ts';
-import { actOnReports } from './flagging.ts';
+import { actOnReports, answers } from './flagging.ts';
 import { findings, isEmitting } from './sensing.ts';
 
 function startRun(world, program) {
@@ -13,14 +13,15 @@ function startRun(world, program) {
   const sites = range(model.sites.count).map((index) => ({
     index,
     key: model.sites.key[index],
-    lastComponentSurvey: -1,
-    leaks: range(firstOfSite[index], firstOfSite[index + 1]).map((e) => ({
+    leaks: [],
+    candidates: range(firstOfSite[index], firstOfSite[index + 1]).map((e) => ({
       number: e,
       key: key[e],
       source: source[e],
       component: component[e],
       start: start[e],
       end: naturalEnd[e],
+      naturalEnd: naturalEnd[e],
       rate: rate[e],
     })),
     units: range(program.estimatesByComponent ? firstComponent[index + 1] - firstComponent[index] : 1).map(
@@ -29,10 +30,13 @@ function startRun(world, program) {
   }));
   const works = program.methods
     .map((index) => model.methods[index])
-    .map((method) => ({
+    .map((method, i) => ({
       method,
+      luck: program.luck[i],
+      lastDetected: sites.map(() => 0),
+      staleBefore: sites.map(() => 0),
       queue: new Map(),
-      doneThisYear: sites.map(() => 0),
+      yearsOfSurveys: sites.map(() => []),
       reports: [],
       readings: sites.map(() => []),
       pool: new Map(),
@@ -60,23 +64,37 @@ function tag({ model, program, repairTerms }, { method, totals }, site, day, [un
 
 function survey(run, work, site, day) {
   const { method } = work;
-  const found = findings(run, method, site, day);
+  const found = findings(run, work, site, day);
   const readingOf = (some) => sum(some, ([, , measured]) => measured);
-  if (!run.program.estimatesByComponent) site.units[0].readings.push([day, readingOf(found)]);
+  if (!run.program.estimatesByComponent)
+    site.units[0].readings.push([day, readingOf(found), !method.fieldwork]);
   else if (method.scale === 'component')
     site.units.forEach(({ readings }, i) =>
-      readings.push([day, readingOf(found.filter(([unit]) => unit === i))]),
+      readings.push([day, readingOf(found.filter(([unit]) => unit === i)), !method.fieldwork]),
     );
-  if (method.scale === 'component') {
-    for (const finding of found) tag(run, work, site, day, finding);
-    site.lastComponentSurvey = day;
-  }
+  if (method.scale === 'component') for (const finding of found) tag(run, work, site, day, finding);
+  work.lastDetected[site.index] = readingOf(found) || work.lastDetected[site.index];
   work.totals.surveys++;
   (work.reports[day] ??= []).push([site, readingOf(found)]);
-  for (const monitor of run.works.filter((other) => method.isFollowUp && !other.method.fieldwork)) {
-    monitor.readings[site.index] = [];
-    monitor.pool.delete(site);
+  for (const screening of run.works.filter((other) => answers(run, work, other, site, day))) {
+    if (method.scale === 'component') screening.staleBefore[site.index] = day;
+    if (!method.isFollowUp || screening.method.fieldwork) continue;
+    screening.readings[site.index] = [];
+    screening.pool.delete(site);
   }
+}
+
+function startLeaks(sources, site, day) {
+  const before = site.leaks.length;
+  for (const leak of site.candidates) {
+    const standsInTheWay = ({ source, component, end, naturalEnd }) =>
+      source === leak.source &&
+      component === leak.component &&
+      leak.start < (end < naturalEnd ? end : end + 1);
+    if (Math.max(0, leak.start) !== day) continue;
+    if (sources.multiple[leak.source] || !site.leaks.some(standsInTheWay)) site.leaks.push(leak);
+  }
+  return site.leaks.slice(before);
 }
 
 function workDay(run, work, day) {
@@ -97,9 +115,10 @@ function workDay(run, work, day) {
 export function runPlainly(world, program) {
   const run = startRun(world, program);
   const { period, sources, info } = world.model;
-  const leaks = run.sites.flatMap((site) => site.leaks);
+  const leaks = [];
   const yearlyEmittedKg = info.years.map(() => 0);
   for (let day = 0; day < period.dayCount; day++) {
+    for (const site of run.sites) leaks.push(...startLeaks(sources, site, day));
     for (const index of program.workOrder) workDay(run, run.works[index], day);
     yearlyEmittedKg[period.yearOf[day]] +=
       DAY_KG * sum(leaks, (leak) => (isEmitting(sources, leak, day) ? leak.rate : 0));

@@ -12,13 +12,14 @@ export function isEmitting({ emittingDays, restingDays }, { source, start, end }
 }
 
 /** Each unit of a site that a method measures above 0 today, as `[unit, its active leaks, measured rate]`. */
-export function findings({ model, simulation }, method, site, day) {
-  const salt = (purpose, at = day) => new Stream(model.info.seed, simulation, purpose, method.name).at(at);
+export function findings({ model, simulation }, { method, luck }, site, day) {
+  const salt = (purpose, at = day, owner = luck.part) =>
+    new Stream(model.info.seed, simulation, purpose, owner).at(at);
   const unitOf = (leak) =>
     ({ site: 0, equipment: model.sources.group[leak.source], component: leak.component })[method.scale];
   const isVisible = (leak) =>
     isEmitting(model.sources, leak, day) &&
-    uniform(leak.key, salt('spatial coverage', 0)) < method.spatialCoverage[leak.source] &&
+    uniform(leak.key, salt('spatial coverage', 0, luck.blindSpots)) < method.spatialCoverage[leak.source] &&
     uniform(leak.key, salt('temporal coverage')) < method.temporalCoverage[leak.source];
   const active = site.leaks.filter(({ start, end }) => start <= day && day < end);
   return groups(active, unitOf).flatMap(([unit, leaks]) => {

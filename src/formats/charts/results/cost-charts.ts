@@ -16,9 +16,11 @@ export function costValueChart(results: RunResults, { programs: compared }: Comp
   }));
   const costs = programs.map(({ index, colour }, row) => ({
     row,
-    value: compared[index].costPerYear.mean,
+    value: meanOf(results, index, ({ extraCost }) => extraCost) / results.info.periodYears,
     colour,
   }));
+  const isShared = meanOf(results, results.info.baseline, ({ cost, extraCost }) => cost - extraCost) > 0;
+  const costName = isShared ? 'Cost above the baseline’s' : 'Cost';
   return {
     kind: 'rows',
     title: 'Cost against gas value',
@@ -32,7 +34,7 @@ export function costValueChart(results: RunResults, { programs: compared }: Comp
     x: { title: 'Cost or value', unit: '$ a year' },
     arrangement: 'grouped',
     series: [
-      { mark: 'bars', name: 'Cost', colour: 'muted', items: costs },
+      { mark: 'bars', name: costName, colour: 'muted', items: costs },
       { mark: 'bars', name: 'Value of the gas saved', colour: 'muted', style: 'pale', items: gasValues },
     ],
   };
@@ -43,7 +45,7 @@ export function costPerTonneChart(results: RunResults): RowChart {
   let leftOut = 0;
   const items = programs.map((program, row): RowItem => {
     const summaries = results.simulations.map((simulation) => simulation.programs[program.index]);
-    const all = summaries.map(({ cost, mitigatedKg }) => costPerTonne(cost, mitigatedKg, program));
+    const all = summaries.map(({ extraCost, mitigatedKg }) => costPerTonne(extraCost, mitigatedKg, program));
     const ratios = new Float64Array(all.filter(Number.isFinite));
     leftOut += all.length - ratios.length;
     const [low, lower, value, upper, high] = [0.05, 0.25, 0.5, 0.75, 0.95].map((p) =>

@@ -1,0 +1,94 @@
+import { NEVER } from '../emissions/active-emissions.ts';
+import { Crews } from '../methods/crews.ts';
+import { declinations } from '../methods/daylight.ts';
+import { ScheduledQueue } from '../methods/scheduled-queue.ts';
+import { WORKING, type Fieldwork, type Sites } from '../model.ts';
+import { Stream } from '../random/keyed.ts';
+import { dailyColumns, METHOD_LOGS } from '../simulation/program-state.ts';
+import type { Deployments } from './deployments.ts';
+import type { Timeline } from './period.ts';
+import { compileSchedules, surveyYears, type SurveyYear } from './schedules.ts';
+
+/** Where travel times vary, the plan is tried with this many sets of draws, or fewer if it has many surveys. */
+const MOST_TRIALS = 50;
+const SURVEYS_IN_ALL_TRIALS = 50_000;
+
+export interface Workload {
+  timeline: Timeline;
+  sites: Sites;
+  deployments: Deployments;
+  fieldwork: Fieldwork;
+  surveysPerYear(site: number): number;
+}
+
+/** Whole survey years, wherever the period ends. If all are alike, the shortest stands for the rest. */
+function yearsToPlan({ timeline, deployments: { seasons } }: Workload): SurveyYear[][] {
+  const years = seasons.map((season) =>
+    surveyYears(timeline, season).map((year) => ({ ...year, cutOff: NEVER })),
+  );
+  if (seasons.slice(1).some((season) => season.years)) return years;
+  const shortest = years[1][0].end > 365 && years[1].length > 1 ? 1 : 0;
+  return years.map((ofSeason) => ofSeason.slice(shortest, shortest + 1));
+}
+
+/** Works through the schedule as a simulation does, but with no weather. */
+function planner(workload: Workload) {
+  const { timeline, sites, deployments, surveysPerYear } = workload;
+  const years = yearsToPlan(workload);
+  const dayCount = years.flat().reduce((most, { end }) => Math.max(most, end), 0);
+  const schedules = compileSchedules(years, deployments.seasonOfSite, surveysPerYear);
+  const calendars = {
+    count: years.length,
+    ofSite: deployments.seasonOfSite,
+    state: new Uint8Array(years.length * dayCount),
+  };
+  years.forEach((ofSeason, season) => {
+    for (const { days } of ofSeason)
+      for (const day of days) calendars.state[day * years.length + season] = WORKING;
+  });
+  const declination = workload.fieldwork.declination && declinations(timeline.startDay, dayCount);
+  const fieldwork = { ...workload.fieldwork, declination };
+  const log = dailyColumns(METHOD_LOGS, dayCount);
+  const missedWith = (count: number, trial: number) => {
+    const queue = new ScheduledQueue(schedules);
+    const travel = new Stream(0, trial, 'travel');
+    const crews = new Crews(
+      sites,
+      travel,
+      { crews: count, calendars, costPerDay: 0 },
+      fieldwork,
+      log,
+      () => {},
+    );
+    for (let day = 0; day < dayCount; day = queue.nextWorkDay(day)) {
+      queue.queueDueSites(day);
+      crews.workDay(queue, day);
+    }
+    return queue.missed;
+  };
+  return { surveys: schedules.due, missedWith };
+}
+
+/** The fewest crews that finish each survey year's surveys or, if no number can, as many as a crew for each site. */
+export function crewsNeeded(workload: Workload): number {
+  const most = workload.deployments.deployedAt.reduce((sum, one) => sum + one, 0);
+  if (most === 0) return 0;
+  const { surveys, missedWith } = planner(workload);
+  const { travelMinutes } = workload.fieldwork;
+  const varies = travelMinutes.some((minutes) => minutes !== travelMinutes[0]);
+  const trials = varies ? Math.min(MOST_TRIALS, Math.ceil(SURVEYS_IN_ALL_TRIALS / surveys)) : 1;
+  let enough = 1;
+  for (let trial = 0; trial < trials; trial++) {
+    if (missedWith(enough, trial) === 0) continue;
+    const unavoidable = missedWith(most, trial);
+    const isEnough = (count: number) => count >= most || missedWith(count, trial) <= unavoidable;
+    let tooFew = enough - 1;
+    while (!isEnough(enough)) [tooFew, enough] = [enough, Math.min(most, 2 * enough)];
+    while (tooFew + 1 < enough) {
+      const middle = (tooFew + enough) >> 1;
+      if (isEnough(middle)) enough = middle;
+      else tooFew = middle;
+    }
+  }
+  return enough;
+}
