@@ -168,7 +168,7 @@ test.each([
   [
     'a survey cost for a stationary method',
     withMethods({ m: MONITOR, FOLLOW_UP }, withSites({ m_survey_cost: 50 })),
-    /^warning: sites.csv, m_survey_cost: .* no effect on a stationary method/,
+    /^warning: sites.csv, m_survey_cost: .* no effect: a stationary method .* Use cost.per_day/,
   ],
   ['too many years', { world: { end_date: '2200-01-01' } }, /^error.*limit is 100/],
   ['too many components', withTable('equipment', 'equipment,valve\nunit,900000000'), /^error.*limit/],

@@ -9,6 +9,7 @@ import { WORLD_PARAMETERS } from '../parameters/world.ts';
 import { ProblemList, type Problem } from '../problem.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { DailyWeather } from '../weather/daily-weather.ts';
+import { warnOfIdleSettings } from './idle-settings.ts';
 import { compileInfrastructure } from './infrastructure.ts';
 import { compileMethod, type MethodContext } from './method.ts';
 import { checkUnique, programNamedBy } from './names.ts';
@@ -96,6 +97,8 @@ export function compileModel(scenario: Scenario, { seed, weather: dailyWeather }
     problems,
   );
   const programs = programSections.flatMap((section) => compileProgram(section, methods, problems) ?? []);
+  const sections = { settings, world, programs: programSections, methods: methods.sections };
+  warnOfIdleSettings(sections, infrastructure, problems);
   if (problems.hasErrors || !infrastructure || baseline === undefined)
     return { problems: problems.toArray() };
 

@@ -59,7 +59,7 @@ export class DrawLists {
       if (file === undefined || this.filesUsed.has(term)) continue;
       this.problems.warn(
         this.world.place(`repairs.${term}.file`),
-        `No repair ${term} is drawn from ${quote(file)}.`,
+        `repairs.${term}.file has no effect: no repair ${term} is drawn from ${quote(file)}.`,
         `To use it, set repairs.${term}.values to the name of one of its columns.`,
       );
     }

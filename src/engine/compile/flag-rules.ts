@@ -3,31 +3,10 @@ import type { MethodParameters } from '../parameters/method.ts';
 import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 
-/** Settings that would change results on the other kind of method, with what stands in their place. */
-export const NOT_FOR_STATIONARY = {
-  'cost.per_site': 'Use cost.per_day, which is charged for each site.',
-  'follow_up.threshold': 'Use rolling_average.small_window_threshold.',
-} as const;
-
 export function checkDeployment(method: Section<MethodParameters>, problems: ProblemList): void {
-  const { values } = method;
-  if (values.deployment_type === 'mobile') {
-    const key = 'rolling_average.small_window_threshold';
-    if (values[key] === 0) return;
-    return problems.warn(
-      method.place(key),
-      `${key} has no effect on a mobile method.`,
-      'Use follow_up.threshold.',
-    );
-  }
-  if (values.is_follow_up) {
-    const message = 'A stationary method cannot be a follow-up: it has no crews to send.';
-    problems.error(method.place('is_follow_up'), message, 'Make it mobile, or turn is_follow_up off.');
-  }
-  for (const key of Object.keys(NOT_FOR_STATIONARY) as (keyof typeof NOT_FOR_STATIONARY)[]) {
-    if (values[key] === 0) continue;
-    problems.warn(method.place(key), `${key} has no effect on a stationary method.`, NOT_FOR_STATIONARY[key]);
-  }
+  if (method.values.deployment_type === 'mobile' || !method.values.is_follow_up) return;
+  const message = 'A stationary method cannot be a follow-up: it has no crews to send.';
+  problems.error(method.place('is_follow_up'), message, 'Make it mobile, or turn is_follow_up off.');
 }
 
 export function compileFlagRules(values: MethodParameters, siteBaseline: Float64Array): FlagRules {

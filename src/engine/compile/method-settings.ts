@@ -4,7 +4,6 @@ import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 import { quote } from '../suggest.ts';
 import type { Equipment } from './equipment.ts';
-import { NOT_FOR_STATIONARY } from './flag-rules.ts';
 import type { Infrastructure } from './infrastructure.ts';
 
 /** Propagation for one method: its own parameters under the `{method}_…` columns of the tables. */
@@ -73,20 +72,6 @@ export class MethodSettings {
     for (const row of rows) {
       const message = `The method ${name} has no ${key} at any level for site ${quote(siteList.id(row))}.`;
       problems.error(siteList.sheet.place(row, header), message, remedy);
-    }
-  }
-
-  /** A stationary method makes no surveys to pay for. */
-  warnOfSurveyCosts(problems: ProblemList): void {
-    const { siteList, catalogue } = this.infrastructure;
-    const header = this.header('survey_cost');
-    for (const sheet of [siteList.sheet, siteList.types, catalogue.equipment]) {
-      if (!sheet?.column<number>(header)?.some(Boolean)) continue;
-      problems.warn(
-        sheet.place(undefined, header),
-        `${header} has no effect on a stationary method.`,
-        NOT_FOR_STATIONARY['cost.per_site'],
-      );
     }
   }
 

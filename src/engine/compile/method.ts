@@ -40,7 +40,6 @@ function siteSettings(
   }
   if (isMobile)
     settings.requireAt('survey_time', (row) => isDeployed(row) && minutes(row) === undefined, problems);
-  else settings.warnOfSurveyCosts(problems);
   return {
     isDeployed,
     perYear: isScheduled ? perYear : undefined,

@@ -27,7 +27,7 @@ function cameraCurve(method: MethodSection, camera: keyof typeof CAMERAS, proble
   const limits = method.values[LIMIT];
   const { type, constants } = CAMERAS[camera];
   const [a, b] = limits.length < 2 ? constants : limits;
-  if (limits.length < 2 && method.isSet(LIMIT)) {
+  if (limits.length < 2 && method.isChanged(LIMIT)) {
     const message = `${camera} takes two constants, so ${limits[0]} is passed over for its usual ${a} and ${b}.`;
     problems.warn(method.place(LIMIT), message, 'Give both constants, or none.');
   }

@@ -1,13 +1,23 @@
+import { MOBILE, onlyIf, type Condition } from './conditions.ts';
 import { boolean, choice, integer, number, text } from './parameter.ts';
-
-type Values = Readonly<Record<string, unknown>>;
 
 export const PREFERRED = 'follow_up.preferred_method';
 
 const group = 'Flagging for follow-up';
-const screens = (method: Values) => method.measurement_scale !== 'component';
-const screensOnVisits = (method: Values) => screens(method) && method.deployment_type !== 'stationary';
-const screensDaily = (method: Values) => screens(method) && method.deployment_type === 'stationary';
+const SCREENS: Condition = {
+  holds: (method) => method.measurement_scale !== 'component',
+  why: 'a component-scale method tags leaks itself, and flags no sites',
+  remedy: 'Remove it, or set it on the method that screens.',
+};
+const screens = onlyIf(SCREENS);
+const screensOnVisits = (remedy: string) =>
+  onlyIf(SCREENS, { ...MOBILE, why: 'a stationary method flags by rolling means', remedy });
+const screensDaily = (remedy = 'Remove it, or make the method stationary.') =>
+  onlyIf(SCREENS, {
+    holds: (method) => method.deployment_type === 'stationary',
+    why: 'a mobile method has no rolling means',
+    remedy,
+  });
 
 /** The part of a method's parameters that says which readings call out a follow-up. */
 export const FOLLOW_UP_PARAMETERS = {
@@ -25,7 +35,7 @@ export const FOLLOW_UP_PARAMETERS = {
     unit: 'g/s',
     default: 0,
     min: 0,
-    applies: screensOnVisits,
+    applies: screensOnVisits('Use rolling_average.small_window_threshold.'),
     help: 'A site measured at or above this rate waits in the pool to be flagged.',
   }),
   'rolling_average.small_window': integer({
@@ -35,7 +45,7 @@ export const FOLLOW_UP_PARAMETERS = {
     default: 7,
     min: 1,
     max: 3650,
-    applies: screensDaily,
+    applies: screensDaily(),
     help: 'How many daily readings the short rolling mean covers.',
   }),
   'rolling_average.small_window_threshold': number({
@@ -44,7 +54,7 @@ export const FOLLOW_UP_PARAMETERS = {
     unit: 'g/s',
     default: 0,
     min: 0,
-    applies: screensDaily,
+    applies: screensDaily('Use follow_up.threshold.'),
     help: 'A site is in the pool while its short mean is above 0 and at or above this rate.',
   }),
   'rolling_average.large_window': integer({
@@ -54,7 +64,7 @@ export const FOLLOW_UP_PARAMETERS = {
     default: 30,
     min: 1,
     max: 3650,
-    applies: screensDaily,
+    applies: screensDaily(),
     help: 'How many daily readings the long rolling mean covers.',
   }),
   'rolling_average.large_window_threshold': number({
@@ -63,7 +73,7 @@ export const FOLLOW_UP_PARAMETERS = {
     unit: 'g/s',
     min: 0,
     whenUnset: 'not used',
-    applies: screensDaily,
+    applies: screensDaily(),
     help: 'A site is also in the pool while its long mean is above 0 and at or above this rate.',
   }),
   site_baseline: number({
@@ -121,7 +131,7 @@ export const FOLLOW_UP_PARAMETERS = {
     default: 'recent',
     choices: { recent: 'Use the latest', max: 'Use the highest', average: 'Use the mean' },
     advanced: true,
-    applies: screensOnVisits,
+    applies: screensOnVisits('Remove it: rolling_average.small_window combines the readings.'),
     help: 'How readings are combined while a site is in the pool or waits for its follow-up.',
   }),
   'follow_up.sort_by_rate': boolean({

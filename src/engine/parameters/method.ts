@@ -1,3 +1,4 @@
+import { MOBILE, onlyIf } from './conditions.ts';
 import { FOLLOW_UP_PARAMETERS } from './follow-up.ts';
 import {
   boolean,
@@ -12,9 +13,12 @@ import {
 } from './parameter.ts';
 import { SENSOR_PARAMETERS } from './sensor.ts';
 
-type Values = Readonly<Record<string, unknown>>;
-
-const mobile = (method: Values) => method.deployment_type !== 'stationary';
+const mobile = onlyIf(MOBILE);
+const scheduled = onlyIf(MOBILE, {
+  holds: (method) => method.is_follow_up !== true,
+  why: 'a follow-up method has no schedule, and visits only flagged sites',
+  remedy: 'Remove it, or turn is_follow_up off.',
+});
 
 const envelope = (label: string, unit: string, bounds: [number, number], mean: string) =>
   range({
@@ -54,7 +58,7 @@ export const METHOD_PARAMETERS = {
     group: 'Method',
     label: 'Follow-up only',
     default: false,
-    applies: (method) => mobile(method) || method.is_follow_up === true,
+    applies: onlyIf({ ...MOBILE, holds: (method) => mobile(method) || method.is_follow_up === true }),
     help: 'The method has no schedule, and visits only the sites that another method flags.',
   }),
   ...SENSOR_PARAMETERS,
@@ -64,7 +68,7 @@ export const METHOD_PARAMETERS = {
     min: 0,
     max: 366,
     whenUnset: 'set in a table',
-    applies: (method) => mobile(method) && method.is_follow_up !== true,
+    applies: scheduled,
     help: 'Surveys due at each site in each year from the start date, evenly spaced over the deployment months.',
   }),
   survey_time: number({
@@ -154,7 +158,7 @@ export const METHOD_PARAMETERS = {
     unit: '$',
     default: 0,
     min: 0,
-    applies: mobile,
+    applies: onlyIf({ ...MOBILE, remedy: 'Use cost.per_day, which is charged for each site.' }),
     help: 'Charged once for each completed survey.',
   }),
   'cost.per_day': number({

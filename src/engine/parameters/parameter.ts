@@ -1,4 +1,5 @@
 import type { EpochDay } from '../dates.ts';
+import type { Applies } from './conditions.ts';
 
 export type Level = 'settings' | 'world' | 'outputs' | 'programs' | 'methods';
 
@@ -50,8 +51,8 @@ export interface Parameter {
   advanced?: true;
   /** Unknown to LDAR-Sim, so written to files only when it is set. */
   extension?: true;
-  /** Whether it has any effect, given the other values of its level with defaults filled in. */
-  applies?: (values: Readonly<Record<string, unknown>>) => boolean;
+  /** Whether it has any effect, given the other values of its level with defaults filled in, and why not. */
+  applies?: Applies;
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;

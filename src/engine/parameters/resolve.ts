@@ -1,9 +1,10 @@
 import type { Place, ProblemList } from '../problem.ts';
 import { methodName, programName, type ParameterSet } from '../scenario/scenario.ts';
 import { nearest, quote } from '../suggest.ts';
+import { warnOfNoEffect } from './conditions.ts';
 import { RENAMED_KEYS, RETIRED_KEYS } from './legacy.ts';
 import { LEVELS } from './levels.ts';
-import type { Level, Parameters, Resolved } from './parameter.ts';
+import type { Level, Parameter, Parameters, RawValue, Resolved } from './parameter.ts';
 import { BadValue, isUnset, readValue } from './read-value.ts';
 
 /** A parameter set after reading. A wrong value is reported and replaced by its default, so checking can go on. */
@@ -11,9 +12,13 @@ export interface Section<T> {
   values: T;
   /** False if a required value is missing, so that `values` cannot be used. */
   complete: boolean;
+  /** False if any value is missing or wrong. What has an effect cannot be told from the defaults in their place. */
+  isSound: boolean;
   place(key?: keyof T & string): Place;
   /** Whether anything was written for the parameter, right or wrong. */
   isSet(key: keyof T & string): boolean;
+  /** Whether it applies and is set to other than its default. */
+  isChanged(key: keyof T & string): boolean;
 }
 
 function placeIn(level: Level, set: ParameterSet, index: number | undefined, key?: string): Place {
@@ -70,6 +75,26 @@ export function resolveValues<T extends Parameters>(parameters: T, set: Paramete
   return Object.fromEntries(entries) as Resolved<T>;
 }
 
+/** A default that is written out counts as not set, since people copy whole files of them. */
+const differsFromDefault = (parameter: Parameter, raw: RawValue | undefined) =>
+  !isUnset(raw) &&
+  JSON.stringify(readValue(parameter, raw)) !== JSON.stringify(readValue(parameter, parameter.default));
+
+function reportInapplicable(
+  parameters: Parameters,
+  set: ParameterSet,
+  { values, place }: { values: Record<string, unknown>; place: (key: string) => Place },
+  problems: ProblemList,
+): void {
+  for (const [key, parameter] of Object.entries(parameters)) {
+    const reason = parameter.applies?.unmet(values);
+    // LDAR-Sim demands a weather file even when it is told not to use it.
+    const isDemanded = key === 'weather_file' && !isUnset(set.values.consider_weather);
+    if (reason && !isDemanded && differsFromDefault(parameter, set.values[key]))
+      warnOfNoEffect(place(key), key, reason, problems);
+  }
+}
+
 export function resolveSection<T extends Parameters>(
   parameters: T,
   source: { level: Level; set: ParameterSet; index?: number },
@@ -78,7 +103,7 @@ export function resolveSection<T extends Parameters>(
   const { level, set, index } = source;
   const place = (key?: string) => placeIn(level, set, index, key);
   const values = resolveValues(parameters, set);
-  let complete = true;
+  let [complete, isSound] = [true, true];
   for (const [key, raw] of Object.entries(set.values)) {
     const isEmptyHeading = isUnset(raw) && Object.keys(parameters).some((path) => path.startsWith(`${key}.`));
     if (!Object.hasOwn(parameters, key) && !isEmptyHeading) reportUnknown(key, level, place(key), problems);
@@ -86,14 +111,26 @@ export function resolveSection<T extends Parameters>(
   for (const [key, parameter] of Object.entries(parameters)) {
     if (parameter.applies?.(values) === false) continue;
     const value = readValue(parameter, set.values[key]);
-    if (value instanceof BadValue) problems.error(place(key), value.message, value.remedy);
+    if (value instanceof BadValue) {
+      problems.error(place(key), value.message, value.remedy);
+      isSound = false;
+    }
     if (!parameter.required || values[key] !== undefined) continue;
-    complete = false;
+    complete = isSound = false;
     if (value !== undefined) continue;
     const remedy = parameter.choices
       ? `Set it to one of: ${Object.keys(parameter.choices).join(', ')}.`
       : 'Set it.';
     problems.error(place(key), `${key} is not set.`, remedy);
   }
-  return { values, complete, place, isSet: (key) => !isUnset(set.values[key]) };
+  if (isSound) reportInapplicable(parameters, set, { values, place }, problems);
+  return {
+    values,
+    complete,
+    isSound,
+    place,
+    isSet: (key) => !isUnset(set.values[key]),
+    isChanged: (key) =>
+      parameters[key].applies?.(values) !== false && differsFromDefault(parameters[key], set.values[key]),
+  };
 }

@@ -1,10 +1,13 @@
+import { onlyIf } from './conditions.ts';
 import { choice, errorSource, number, numbers, text } from './parameter.ts';
 
 const group = 'Sensor';
-const sensorIs =
-  (...types: string[]) =>
-  (method: Readonly<Record<string, unknown>>) =>
-    types.includes(String(method['sensor.type']));
+const sensorIs = (...types: string[]) =>
+  onlyIf({
+    holds: (method) => types.includes(String(method['sensor.type'])),
+    why: `it is read only when sensor.type is ${types.join(' or ')}`,
+    remedy: 'Change sensor.type, or remove it.',
+  });
 
 /** The sensor types that LDAR-Sim does not know. */
 export const EXTENSION_SENSORS: readonly string[] = ['detection_curve', 'detection_table'];

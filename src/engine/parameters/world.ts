@@ -1,3 +1,4 @@
+import { onlyIf } from './conditions.ts';
 import { amounts, boolean, date, integer, number, text, type Resolved } from './parameter.ts';
 
 const tableFile = (label: string, help: string) =>
@@ -71,7 +72,11 @@ export const WORLD_PARAMETERS = {
     group: 'Weather',
     label: 'Weather file',
     refersTo: 'weather',
-    applies: (world) => world.consider_weather === true,
+    applies: onlyIf({
+      holds: (world) => world.consider_weather === true,
+      why: 'consider_weather is off unless it is set',
+      remedy: 'Set consider_weather to true to use the weather, or to false if that is what you mean.',
+    }),
     help: 'ERA5 data as NetCDF or a zip of it. Separate several files with semicolons.',
   }),
   'infrastructure.sites_file': tableFile('Sites file', 'The table of sites.'),
