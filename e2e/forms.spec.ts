@@ -120,3 +120,13 @@ test('added files change the open scenario with a way back, and an unknown key c
   await page.keyboard.press('Enter');
   await expectProblems(page, 'No problems');
 });
+
+test('a value that a switch leaves without effect stays in view until it is cleared', async ({ page }) => {
+  await openExample(page);
+  await goTo(page, 'Methods');
+  await choose(page, 'OGI quarterly');
+  await field(page, 'Deployment').selectOption('stationary');
+  await expect(field(page, 'Per survey')).toHaveAccessibleDescription(/has no effect.*Use cost.per_day/);
+  await button(page, 'Clear Per survey').click();
+  await expect(field(page, 'Per survey')).toBeHidden();
+});

@@ -3,6 +3,7 @@ import type { Parameter, RawValue } from '../../src/engine/parameters/parameter.
 import { isUnset } from '../../src/engine/parameters/read-value.ts';
 import { hasErrors, type Problem } from '../../src/engine/problem.ts';
 import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
+import { Button } from '../controls/button.tsx';
 import { editScenario } from '../store/project.ts';
 import { ParameterControl } from './controls/parameter-control.tsx';
 import type { Form } from './form.ts';
@@ -27,6 +28,9 @@ export function ParameterField({ form, path, parameter, problems, explained, wan
   const onChange = (value: RawValue | undefined) =>
     editScenario((scenario) => setValue(scenario, address, path, value), isTyped ? id : undefined);
   const raw = isUnset(set.values[path]) ? undefined : set.values[path];
+  // A weather file is removed by its own button, which also lets go of its data.
+  const isLeftOver =
+    raw !== undefined && parameter.applies?.(form.values) === false && parameter.refersTo !== 'weather';
   const input = { id, 'aria-describedby': `${id}-notes`, 'aria-invalid': hasErrors(problems) };
   return (
     <div ref={ref} className="field" data-parameter={`${address.level}/${path}`} data-kind={parameter.kind}>
@@ -48,6 +52,11 @@ export function ParameterField({ form, path, parameter, problems, explained, wan
           {parameter.extension && ', which LDAR-Sim does not know'}.
         </p>
       </div>
+      {isLeftOver && (
+        <Button size="small" aria-label={`Clear ${parameter.label}`} onClick={() => onChange(undefined)}>
+          Clear
+        </Button>
+      )}
     </div>
   );
 }
