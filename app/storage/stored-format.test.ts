@@ -1,23 +1,28 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compileModel } from '../../src/engine/compile/compile-model.ts';
 import { reportHtml } from '../../src/formats/report/report.ts';
+import { rowsOf } from '../../src/cli/testing/command.ts';
+import { studyFiles } from '../../src/formats/studies/study-files.ts';
+import { resultFiles } from '../../src/workers/export-results.ts';
 import { studyCsv } from '../../src/formats/studies/study-csv.ts';
 import { resultsSlot, savedStudies } from '../screens/sensitivity/saved-studies.ts';
 import { stampOf } from '../screens/sensitivity/stamp.ts';
 import { useSlots } from '../store/slots.ts';
-import { unpackSnapshot } from './stored-format.ts';
-
-// The fixture is what a browser holds, with what JSON lacks written as `{ as, from }`. It is never made again.
-const revive = (_, value) => (value?.as ? new globalThis[value.as](value.from).valueOf() : value);
+import { packSnapshot, unpackSnapshot } from './stored-format.ts';
+import { fixtureText, parseFixture } from './testing/fixtures.ts';
 
 test('a scenario saved in format 1 opens with its tables, weather, results and studies', async () => {
-  const { record, parts } = JSON.parse(readFileSync('app/storage/fixtures/format-1.json', 'utf8'), revive);
+  const { record, parts } = parseFixture(fixtureText('format-1'));
   const { project, run, slots } = unpackSnapshot(record, new Map(parts));
 
   expect(project.name).toBe('Three sites');
   expect(await project.weatherFiles[0].blob.text()).toBe('wind');
-  expect(compileModel(project.scenario, { seed: 3 }).model.info).toEqual(run.results.info);
+  const { programs, ...info } = compileModel(project.scenario, { seed: 3 }).model.info;
+  expect(run.results.info).toMatchObject({
+    ...info,
+    modelVersion: 1,
+    programs: programs.map(({ name }) => ({ name })),
+  });
   expect(await reportHtml({ ...run, scenario: run.project.scenario })).toContain('Mean of 2 simulations');
 
   useSlots.setState(slots);
@@ -25,4 +30,43 @@ test('a scenario saved in format 1 opens with its tables, weather, results and s
   const { result, stamp } = resultsSlot.get()[id];
   expect(stamp).toBe(stampOf(project, study));
   expect(studyCsv(result)).toMatch(/\n0,100,P_ogi,.*\n1,200,P_ogi,/);
+});
+
+describe('what a build of 85d8812 stored', () => {
+  const { record, parts, files } = parseFixture(fixtureText('85d8812'));
+  const snapshot = unpackSnapshot(record, new Map(parts));
+  const textsOf = (made) =>
+    Object.fromEntries(made.map(({ path, chunks }) => [path, Buffer.concat(chunks).toString()]));
+
+  test('exports the same figures, marked as model 1, without running a simulation', async () => {
+    const { run } = snapshot;
+    const made = [];
+    for await (const file of resultFiles({ size: 1 }, { ...run, scenario: run.project.scenario }))
+      made.push(file);
+    const texts = textsOf(made);
+    const { 'Program Comparison.csv': comparison, ...summaries } = files;
+    expect(texts).toMatchObject(summaries);
+    const rows = rowsOf(texts['Program Comparison.csv']);
+    expect(rows).toMatchObject(rowsOf(comparison));
+    expect(rows[0]).toMatchObject({
+      'Model Version': '1',
+      Cautions: expect.stringContaining('made by model 1'),
+    });
+    expect(texts['Report.html']).toMatch(/<dt>Model<\/dt><dd>1<.*can leak again<\/td><td>No/s);
+    expect(texts['parameters.yaml']).toMatch(/^# Run with model 1 /);
+  });
+
+  test('has its studies’ results', () => {
+    useSlots.setState(snapshot.slots);
+    const [sets, sweep] = savedStudies().map(({ id }) => textsOf(studyFiles(resultsSlot.get()[id].result)));
+    for (const csv of [sets['set_0/Program Comparison.csv'], sweep['study.csv']]) {
+      expect(rowsOf(csv)[0]['Model Version']).toBe('1');
+      expect(Number(rowsOf(csv)[0]['Cost per Tonne ($/t CO2e)'])).toBeGreaterThan(0);
+    }
+  });
+
+  test('is still of model 1 once it has been saved again', () => {
+    const saved = new Map();
+    expect(unpackSnapshot(packSnapshot(snapshot, saved), saved)).toEqual(snapshot);
+  });
 });

@@ -118,7 +118,7 @@ export interface WorkCalendars {
 /** A site's surveys, in order. */
 export interface Schedule {
   dueOn: Int32Array;
-  /** When the next falls due or the year ends; `NEVER` if the period or the deployment years end before that. */
+  /** When the next falls due, or its time ends. `NEVER` if the period or the deployment years leave it too little. */
   lateOn: Int32Array;
   /** The end of its survey year, when it can no longer be made up. */
   lapsesOn: Int32Array;

@@ -33,6 +33,8 @@ test('a clear verdict stops the run at its first look, with intervals that stay 
 
 test('a program at the boundary runs through the planned looks to the cap, and adds to what was there', async () => {
   const model = against(CAMERA);
+  // With the reference's luck as well as its method, it would tie exactly.
+  model.programs[2].luck[0].part = 'its own';
   const { results: previous } = await runSimulations(pool, model, { count: 60 });
   const totals = new Set();
   const { results } = await runUntilSettled(pool, model, {

@@ -1,23 +1,39 @@
+import { sum } from 'd3-array';
 import type { Method, Model, Program } from '../model.ts';
-import type { Caution } from '../results/summary.ts';
+import type { Caution, Review } from '../results/summary.ts';
+import { detectionChance } from '../sensors/curves.ts';
 import { rateDetectedWith } from '../sensors/rate-detected.ts';
 import { quote } from '../suggest.ts';
 import { sumOverSites, type SourceWeight } from './source-weights.ts';
 import { percent } from './wording.ts';
 
-/** Sensors are alike if the rates that they detect half the time are within this factor. */
+/** Sensors are alike if the rates that they detect half the time are within this factor, */
 const ALIKE = 3;
+/** or if the shares of the scenario's methane that they detect are this close. */
+const CLOSE = 0.05;
 const LEAST_GAIN = 0.01;
 const MOST_PAIRS = 3;
 
-function areAlike(a: Method, b: Method): boolean {
+function areAlike(a: Method, b: Method, sizes: Review['leakSizes']): boolean {
   if (a.deployment !== b.deployment || a.scale !== b.scale) return false;
   const [first, second] = [a, b].map(({ curve }) => rateDetectedWith(curve, 0.5) ?? Infinity);
-  return Math.max(first, second) <= ALIKE * Math.min(first, second);
+  const gap = sum(
+    sizes,
+    ({ kg, gramsPerSecond: rate }) =>
+      kg * Math.abs(detectionChance(a.curve, rate) - detectionChance(b.curve, rate)),
+  );
+  return (
+    Math.max(first, second) <= ALIKE * Math.min(first, second) || gap <= CLOSE * sum(sizes, ({ kg }) => kg)
+  );
 }
 
 /** Like methods with blind spots of their own, each of which then sees what the other cannot. */
-export function blindSpotCautions(model: Model, program: Program, weights: SourceWeight[][]): Caution[] {
+export function blindSpotCautions(
+  model: Model,
+  program: Program,
+  weights: SourceWeight[][],
+  sizes: Review['leakSizes'],
+): Caution[] {
   const { followUp, luck } = program;
   const methods = program.methods.map((index) => model.methods[index]);
   const works = (index: number) => !methods[index].isFollowUp || followUp.includes(index);
@@ -27,7 +43,13 @@ export function blindSpotCautions(model: Model, program: Program, weights: Sourc
     const [a, b] = [methods[i], methods[j]];
     // A leak must be in view of every method in a chain, so there it is a loss.
     const isChain = leadsTo(i, j) || leadsTo(j, i);
-    if (luck[i].blindSpots === luck[j].blindSpots || isChain || !works(i) || !works(j) || !areAlike(a, b))
+    if (
+      luck[i].blindSpots === luck[j].blindSpots ||
+      isChain ||
+      !works(i) ||
+      !works(j) ||
+      !areAlike(a, b, sizes)
+    )
       return [];
     const inView = (combine: (first: number, second: number) => number) =>
       sumOverSites(

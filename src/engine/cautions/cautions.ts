@@ -3,7 +3,7 @@ import { isOfOlderModel, MODEL_VERSION } from '../model.ts';
 import type { Caution } from '../results/summary.ts';
 import { quote } from '../suggest.ts';
 import { counted } from '../wording.ts';
-import { fieldworkCautions } from './fieldwork.ts';
+import { fieldworkCautions, idleMethodCautions } from './fieldwork.ts';
 import { largeLeakCautions } from './large-leaks.ts';
 import type { Subject } from './subject.ts';
 import { unequalCautions } from './unequal.ts';
@@ -26,7 +26,7 @@ function ofReference(reference: Subject): Caution[] {
       'Give it a scheduled method, and check its is_follow_up, months, years, sites and weather limits.';
     return [{ message, remedy }];
   }
-  const own = ofProgram(reference).map(({ message, remedy }) => ({
+  const own = [...idleMethodCautions(reference), ...ofProgram(reference)].map(({ message, remedy }) => ({
     message: `In the reference: ${message}`,
     remedy,
   }));

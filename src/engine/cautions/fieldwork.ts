@@ -1,4 +1,9 @@
-import type { Caution, MethodInfo, MethodTotals } from '../results/summary.ts';
+import {
+  ABANDONED_AFTER_DAYS,
+  type Caution,
+  type MethodInfo,
+  type MethodTotals,
+} from '../results/summary.ts';
 import { quote } from '../suggest.ts';
 import { counted, grouped } from '../wording.ts';
 import { meanWait, methodsOf, type Subject } from './subject.ts';
@@ -21,17 +26,33 @@ function ofSchedule(method: MethodInfo & MethodTotals, simulations: number): Cau
 }
 
 function ofFollowUp(method: MethodInfo & MethodTotals, simulations: number): Caution[] {
-  if (meanWait(method) <= LONGEST_WAIT_DAYS) return [];
-  const left = Math.round(method.leftWaiting / simulations);
-  const unanswered =
-    left > 0 ? `, and ${counted(left, 'site')} still ${left > 1 ? 'wait' : 'waits'} at the end` : '';
-  return [
-    {
-      message: `Flags wait ${about(meanWait(method))} days on average for follow-up by ${quote(method.name)}, which has ${counted(method.crews, 'crew')}${unanswered}.`,
-      remedy: 'Raise its crew_count, or check its weather limits, months and years.',
-    },
-  ];
+  const { leftWaiting, sitesQueued } = method;
+  const follower = `${quote(method.name)}, which has ${counted(method.crews, 'crew')}`;
+  const remedy = 'Raise its crew_count, or check its weather limits, months and years.';
+  const left = `At the end, ${about(leftWaiting / simulations)} flagged sites (${percent(leftWaiting / sitesQueued)} of all) have waited over ${ABANDONED_AFTER_DAYS} days`;
+  const isAbandoning = leftWaiting > MOST_MISSED * sitesQueued;
+  if (meanWait(method) > LONGEST_WAIT_DAYS) {
+    const message = `Flags wait ${about(meanWait(method))} days on average for follow-up by ${follower}.`;
+    return [{ message: isAbandoning ? `${message} ${left}.` : message, remedy }];
+  }
+  return isAbandoning ? [{ message: `${left}, and never get their follow-up by ${follower}.`, remedy }] : [];
 }
+
+/** Methods that do nothing for a program. In the reference, they lower the bar. */
+export const idleMethodCautions = (subject: Subject): Caution[] =>
+  methodsOf(subject).flatMap(({ name, isFollowUp, scale, surveys, flags }) => {
+    if (isFollowUp) return [];
+    if (surveys === 0)
+      return {
+        message: `${quote(name)} made 0 surveys.`,
+        remedy: 'Check its frequency, months, years and sites.',
+      };
+    if (scale === 'component' || flags > 0) return [];
+    return {
+      message: `${quote(name)} flagged 0 sites.`,
+      remedy: 'Check its detection limit, thresholds, proportion and follow-up.',
+    };
+  });
 
 /** Where a program's crews did not do what it asks of them. */
 export const fieldworkCautions = (subject: Subject): Caution[] =>

@@ -1,4 +1,4 @@
-import { greatest, sum } from 'd3-array';
+import { greatest, mean, range, sum } from 'd3-array';
 import { isEmitting } from '../emissions/intermittency.ts';
 import type { Method, Model } from '../model.ts';
 import type { Caution } from '../results/summary.ts';
@@ -61,6 +61,46 @@ export function inStepCautions(model: Model, method: Method, weights: SourceWeig
     {
       message: `The source ${quote(sources.names[sources.sourceName[source]])} is intermittent, and its ${cycle}-day cycle keeps step with the surveys of ${quote(method.name)}. Its leaks go unseen for ${about(inStep)} days on average, against ${about(byChance)} by chance, and such sources carry ${percent(share)} of the repairable methane.`,
       remedy: 'Unless it really runs to that clock, change its active or inactive duration by a day.',
+    },
+  ];
+}
+
+const LEAST_GAP = 0.2;
+
+/** A follow-up that comes a fixed time after the screening meets a cycle at a fixed point of it. */
+export function followUpInStepCautions(model: Model, method: Method, weights: SourceWeight[][]): Caution[] {
+  const { sources } = model;
+  if (!method.fieldwork || !sources.someRest) return [];
+  const lag = method.reportingDelay + method.flagRules.delay;
+  const chances = (source: number) => {
+    const [on, off] = [sources.emittingDays[source], sources.restingDays[source]];
+    return {
+      met: mean(range(on), (age) => Number(isEmitting(sources, source, age + lag))) ?? 0,
+      byChance: on / (on + off),
+    };
+  };
+  const isInStep = ({ source }: SourceWeight) => {
+    // That a spell still goes on when the crew comes is no trick of the clock.
+    if (sources.restingDays[source] === 0 || lag < sources.emittingDays[source]) return false;
+    const { met, byChance } = chances(source);
+    return Math.abs(met - byChance) >= LEAST_GAP;
+  };
+  const inStep = new Set(weights.flat().filter(isInStep));
+  const share =
+    sumOverSites(
+      model,
+      weights,
+      (weight) => (inStep.has(weight) ? weight.kg : 0),
+      (site) => method.deployedAt[site],
+    ) / sumOverSites(model, weights, ({ kg }) => kg);
+  const worst = greatest(inStep, ({ kg }) => kg);
+  if (!worst || share < LEAST_SHARE) return [];
+  const { met, byChance } = chances(worst.source);
+  return [
+    {
+      message: `The source ${quote(sources.names[sources.sourceName[worst.source]])} is intermittent, and a follow-up ${lag} days after a screening by ${quote(method.name)} finds it emitting ${percent(met)} of the time, against ${percent(byChance)} by chance. Such sources carry ${percent(share)} of the repairable methane.`,
+      remedy:
+        'Unless it really runs to that clock, see whether the verdict holds with a delay a day or two longer.',
     },
   ];
 }

@@ -1,4 +1,4 @@
-import { greatest, max } from 'd3-array';
+import { greatest, sum } from 'd3-array';
 import type { Judgement } from '../comparison/judge.ts';
 import type { Caution } from '../results/summary.ts';
 import { quote } from '../suggest.ts';
@@ -29,26 +29,30 @@ function ofEconomics(subject: Subject, reference: Subject): Caution[] {
 
 const MOST_PACE_DIFFERENCE = 0.15;
 
-/** Every method starts with a survey, so a part year gives the one that surveys seldom more than its share. */
-function ofPartYear(subject: Subject, reference: Subject): Caution[] {
+/**
+ * Every method starts with a survey, so a part year gives the one that surveys seldom more than its share. Deployment
+ * years give less, unless another method takes over.
+ */
+function ofPace(subject: Subject, reference: Subject): Caution[] {
   const { periodYears } = subject.info;
-  const [own, other] = [subject, reference].map(
-    (each) =>
-      max(methodsOf(each), (method) => method.surveysRequired / method.surveysPerYear / periodYears) ?? 1,
-  );
-  const isWhole = Math.abs(periodYears - Math.round(periodYears)) < 0.002;
-  if (isWhole || Math.abs(own - other) < MOST_PACE_DIFFERENCE) return [];
+  const [own, other] = [subject, reference].map((each) => {
+    const paces = methodsOf(each)
+      .filter(({ surveysPerYear }) => surveysPerYear > 0)
+      .map(({ surveysRequired, surveysPerYear }) => surveysRequired / surveysPerYear / periodYears);
+    return paces.length === 0 ? 1 : Math.max(...paces, Math.min(1, sum(paces)));
+  });
+  if (Math.abs(own - other) < MOST_PACE_DIFFERENCE) return [];
   return [
     {
-      message: `The period is ${grouped(periodYears, 2)} years, so its surveys come at ${percent(own)} of their stated frequency, and the reference’s at ${percent(other)}.`,
-      remedy: 'Simulate whole years.',
+      message: `Over the ${grouped(Number(periodYears.toFixed(2)))} years simulated, its surveys come at ${percent(own)} of their stated frequency, and the reference’s at ${percent(other)}.`,
+      remedy: 'Simulate whole years, with both programs deployed in all of them.',
     },
   ];
 }
 
 /**
  * The fewest crews that finish a schedule may take most of each round to do so. The leaks of the first day run on
- * meanwhile, which costs about that wait's share of the period. It is told only where that could turn the verdict.
+ * meanwhile, which costs about that wait's share of the period. That is rough, so it is told where twice as much could turn the verdict.
  */
 function ofSlowCrews(
   subject: Subject,
@@ -65,7 +69,7 @@ function ofSlowCrews(
   );
   if (!behind?.hasAutomaticCrews || !ahead) return [];
   const points = (100 * (meanWait(behind) - meanWait(ahead))) / subject.info.dayCount;
-  if (!(points >= Math.max(1, Math.abs(differencePercent.mean + subject.info.marginPercent)))) return [];
+  if (!(points >= Math.max(1, Math.abs(differencePercent.mean + subject.info.marginPercent) / 2))) return [];
   return [
     {
       message: `With automatic crews, a site waits ${about(meanWait(behind))} days for its survey by ${quote(behind.name)}, against ${about(meanWait(ahead))} by ${quote(ahead.name)}. That alone moves the difference by about ${about(points)} points.`,
@@ -77,6 +81,6 @@ function ofSlowCrews(
 /** What makes a comparison with the reference unequal, other than the methods. */
 export const unequalCautions = (subject: Subject, reference: Subject, judgement?: Judgement): Caution[] => [
   ...ofEconomics(subject, reference),
-  ...ofPartYear(subject, reference),
+  ...ofPace(subject, reference),
   ...(judgement ? ofSlowCrews(subject, reference, judgement) : []),
 ];

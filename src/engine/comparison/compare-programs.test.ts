@@ -16,7 +16,7 @@ function run(count, settings = {}, world = { end_date: '2024-12-31' }) {
     methods: {
       quarterly: OGI,
       annual: { ...OGI, surveys_per_year: 1 },
-      never: { ...OGI, surveys_per_year: 0 },
+      never: { ...OGI, 'sensor.minimum_detection_limit': [1e9] },
     },
     programs: { Quarterly: ['quarterly'], Twin: ['quarterly'], Annual: ['annual'], Idle: ['never'] },
   });

@@ -159,9 +159,12 @@ test.each([
     /^warning: sites.csv, row 3, equipment: No equipment is named for site "S2", so/,
   ],
   [
-    'a share of the production rate that no component takes',
+    'a production rate that no component takes',
     {
-      tables: { sites: sitesOf(2, { equipment: 'unit;shed' }), equipment: 'equipment,valve\nunit,1\nshed,0' },
+      tables: {
+        sites: sitesOf(2, { equipment: 'unit;shed' }),
+        equipment: 'equipment,valve,repairable_emissions_production_rate\nunit,1,\nshed,0,0.01',
+      },
     },
     /^warning: equipment.csv, row 3, repairable_emissions_production_rate: This equipment has no repairable source/,
   ],

@@ -22,19 +22,16 @@ export interface Workload {
 }
 
 /** Whole survey years, wherever the period ends. If all are alike, the shortest stands for the rest. */
-function yearsToPlan({ timeline, deployments: { seasons } }: Workload): SurveyYear[][] {
-  const years = seasons.map((season) =>
-    surveyYears(timeline, season).map((year) => ({ ...year, cutOff: NEVER })),
-  );
+function wholeYears(ofSeasons: SurveyYear[][], { seasons }: Deployments): SurveyYear[][] {
+  const years = ofSeasons.map((ofSeason) => ofSeason.map((year) => ({ ...year, cutOff: NEVER })));
   if (seasons.slice(1).some((season) => season.years)) return years;
   const shortest = years[1][0].end > 365 && years[1].length > 1 ? 1 : 0;
   return years.map((ofSeason) => ofSeason.slice(shortest, shortest + 1));
 }
 
 /** Works through the schedule as a simulation does, but with no weather. */
-function planner(workload: Workload) {
+function planner(workload: Workload, years: SurveyYear[][]) {
   const { timeline, sites, deployments, surveysPerYear } = workload;
-  const years = yearsToPlan(workload);
   const dayCount = years.flat().reduce((most, { end }) => Math.max(most, end), 0);
   const schedules = compileSchedules(years, deployments.seasonOfSite, surveysPerYear);
   const calendars = {
@@ -43,8 +40,8 @@ function planner(workload: Workload) {
     state: new Uint8Array(years.length * dayCount),
   };
   years.forEach((ofSeason, season) => {
-    for (const { days } of ofSeason)
-      for (const day of days) calendars.state[day * years.length + season] = WORKING;
+    for (const { days, cutOff } of ofSeason)
+      for (const day of days) if (day < cutOff) calendars.state[day * years.length + season] = WORKING;
   });
   const declination = workload.fieldwork.declination && declinations(timeline.startDay, dayCount);
   const fieldwork = { ...workload.fieldwork, declination };
@@ -69,11 +66,9 @@ function planner(workload: Workload) {
   return { surveys: schedules.due, missedWith };
 }
 
-/** The fewest crews that finish each survey year's surveys or, if no number can, as many as a crew for each site. */
-export function crewsNeeded(workload: Workload): number {
-  const most = workload.deployments.deployedAt.reduce((sum, one) => sum + one, 0);
-  if (most === 0) return 0;
-  const { surveys, missedWith } = planner(workload);
+function fewestFor(workload: Workload, years: SurveyYear[][], most: number): number {
+  const { surveys, missedWith } = planner(workload, years);
+  if (surveys === 0) return 1;
   const { travelMinutes } = workload.fieldwork;
   const varies = travelMinutes.some((minutes) => minutes !== travelMinutes[0]);
   const trials = varies ? Math.min(MOST_TRIALS, Math.ceil(SURVEYS_IN_ALL_TRIALS / surveys)) : 1;
@@ -91,4 +86,16 @@ export function crewsNeeded(workload: Workload): number {
     }
   }
   return enough;
+}
+
+/** The fewest crews that finish each survey year's surveys or, if no number can, as many as a crew for each site. */
+export function crewsNeeded(workload: Workload): number {
+  const { timeline, deployments } = workload;
+  const most = deployments.deployedAt.reduce((sum, one) => sum + one, 0);
+  if (most === 0) return 0;
+  const years = deployments.seasons.map((season) => surveyYears(timeline, season));
+  const cutShort = years.map((ofSeason) => ofSeason.filter(({ end, cutOff }) => cutOff < end));
+  return Math.max(
+    ...[wholeYears(years, deployments), cutShort].map((plan) => fewestFor(workload, plan, most)),
+  );
 }

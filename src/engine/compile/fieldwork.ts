@@ -79,6 +79,16 @@ export function compileFieldwork(
     if (stated === 0) problems.warn(place, message, 'Set it: with too few crews, flagged sites wait.');
     return { fieldwork, crews: stated || 1 };
   }
+  const crowded = deployments.seasonOfSite.findIndex(
+    (season, site) => season > 0 && surveysPerYear(site) > years[season][0].days.length,
+  );
+  if (crowded >= 0) {
+    problems.warn(
+      method.place('surveys_per_year'),
+      `${quote(name)} has ${surveysPerYear(crowded)} surveys a year at site ${quote(sites.ids[crowded])}, and only ${years[deployments.seasonOfSite[crowded]][0].days.length} days in its months.`,
+      'A site has at most one survey a day. Lower surveys_per_year, or add months.',
+    );
+  }
   const needed = (fieldwork.crewsNeeded = crewsNeeded({
     timeline,
     sites,

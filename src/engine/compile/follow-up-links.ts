@@ -1,4 +1,4 @@
-import type { Program } from '../model.ts';
+import type { Method, Program } from '../model.ts';
 import { PREFERRED } from '../parameters/follow-up.ts';
 import type { MethodParameters } from '../parameters/method.ts';
 import type { ProgramParameters } from '../parameters/program.ts';
@@ -88,4 +88,14 @@ export function linkFollowUps(context: LinkContext): Pick<Program, 'followUp' | 
     );
   });
   return { followUp, workOrder };
+}
+
+/** For each site, whether a method of a program can be at work there. A follow-up goes only where it is sent. */
+export function sitesReached(methods: Method[], followUp: number[], index: number): Uint8Array {
+  const { deployedAt, isFollowUp } = methods[index];
+  if (!isFollowUp) return deployedAt;
+  const senders = followUp.flatMap((to, from) =>
+    to === index ? [sitesReached(methods, followUp, from)] : [],
+  );
+  return deployedAt.map((isDeployed, site) => Number(isDeployed && senders.some((sites) => sites[site])));
 }

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { Layouts } from './layouts.ts';
 import { EMISSION_KINDS, SourceSettings, type SettingsContext } from './source-settings.ts';
 
@@ -49,4 +50,26 @@ export function warnOfLostRates(context: SettingsContext, { layouts, layoutOfRow
     const message = `There is ${lack} at ${siteList.describe(rows)}, so this production rate starts no emissions there.`;
     problems.warn(lostAt[layoutOfRow[rows[0]]]?.place() ?? {}, message, remedy);
   }
+}
+
+/** A source with a rate of 0 keeps its share of a rate that others inherit, which is easily taken for a source that is absent. */
+export function warnOfSilencedShares({ catalogue, problems }: SettingsContext, built: Layouts): void {
+  const { sources, sourceRow, layouts } = built;
+  const own = (source: number) =>
+    catalogue.sources?.given<number>('emissions_production_rate', sourceRow[source]);
+  layouts.forEach((_, layout) => {
+    const all = range(sources.firstOfLayout[layout], sources.firstOfLayout[layout + 1]);
+    const inheriting = new Set(
+      all.filter((i) => !own(i) && sources.productionRate[i] > 0).map((i) => sources.repairable[i]),
+    );
+    for (const source of all) {
+      const rate = own(source);
+      if (rate?.value !== 0 || !inheriting.has(sources.repairable[source])) continue;
+      problems.warn(
+        rate.place(),
+        'This 0 takes the place of the source’s share of an inherited production rate, so its sites start fewer emissions than that rate.',
+        'If the other sources are to carry the whole rate, delete this row, and the component’s column if it never emits.',
+      );
+    }
+  });
 }

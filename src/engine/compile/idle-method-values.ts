@@ -71,6 +71,13 @@ function ofFlags(method: MethodParameters, hasBaseline: boolean): Findings {
       remedy: `Raise ${INSTANT} above it, or remove ${INSTANT}.`,
     },
     isPoolIdle && { key: 'follow_up.proportion', ...byInstant },
+    method['follow_up.proportion'] === 0 &&
+      instant === Infinity && {
+        key: 'follow_up.proportion',
+        subject: 'Screening',
+        why: `with a follow_up.proportion of 0 and no ${INSTANT}, no site is ever flagged`,
+        remedy: 'Raise follow_up.proportion.',
+      },
     isPoolIdle && !combines && { key: 'follow_up.delay', ...byInstant },
     isPoolIdle && !combines && { key: priority, ...byInstant },
     flagsAtOnce && {

@@ -8,7 +8,7 @@ import { methodName, type Scenario } from '../scenario/scenario.ts';
 import { INFRASTRUCTURE_TABLES, placeInTable, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../tables/table.ts';
 import { DrawLists } from './draw-lists.ts';
 import { EquipmentCatalogue } from './equipment.ts';
-import { warnOfGenericSites, warnOfLostRates } from './idle-equipment.ts';
+import { warnOfGenericSites, warnOfLostRates, warnOfSilencedShares } from './idle-equipment.ts';
 import { compileLayouts, type Layouts } from './layouts.ts';
 import { sampleSites } from './sample-sites.ts';
 import { Sheet } from './sheet.ts';
@@ -86,6 +86,7 @@ export function compileInfrastructure(
   if (!context || !built) return undefined;
   warnOfGenericSites(context);
   warnOfLostRates(context, built);
+  warnOfSilencedShares(context, built);
 
   const samples = world.values.site_samples;
   const { rows, table } = siteList.sheet;

@@ -1,4 +1,5 @@
 import { WORKING, type Luck, type Method } from '../model.ts';
+import { sum } from '../results/percentiles.ts';
 import { rateDetectedWith } from '../sensors/rate-detected.ts';
 
 /** A sensor is taken to reach down to the rate that it detects with this chance. */
@@ -12,6 +13,17 @@ function reachOf({ curve, calendars, spatialCoverage, temporalCoverage }: Method
   );
 }
 
+/** What tells apart methods of one reach, so that the order in which they are listed seldom has to. */
+const TRAITS: ((method: Method) => number)[] = [
+  ({ surveysRequired }) => -surveysRequired,
+  ({ calendars }) => Math.floor(calendars.state.indexOf(WORKING) / calendars.count),
+  ({ deployedAt }) => deployedAt.indexOf(1),
+  ({ spatialCoverage, temporalCoverage }) => -sum(spatialCoverage) - sum(temporalCoverage),
+  ({ reportingDelay }) => reportingDelay,
+];
+
+const byWork = (a: Method, b: Method) => TRAITS.reduce((order, trait) => order || trait(a) - trait(b), 0);
+
 /**
  * Names the draws of a program's methods after the part that each plays, so that methods which play the same part in
  * two programs share them. Those of one kind are numbered from the keenest, so that adding a weak one takes no
@@ -23,7 +35,7 @@ export function assignLuck(methods: Method[], followUp: number[]): Luck[] {
       const isIdle = method.isFollowUp && !followUp.includes(index);
       return { method, index, reach: isIdle ? Infinity : reachOf(method) };
     })
-    .sort((a, b) => a.reach - b.reach || b.method.surveysRequired - a.method.surveysRequired);
+    .sort((a, b) => a.reach - b.reach || byWork(a.method, b.method));
   const counts = new Map<string, number>();
   const next = (kind: string) => {
     counts.set(kind, (counts.get(kind) ?? 0) + 1);

@@ -6,7 +6,7 @@ import type { Section } from '../parameters/resolve.ts';
 import type { ProblemList } from '../problem.ts';
 import type { MethodInfo, ProgramInfo } from '../results/summary.ts';
 import { didYouMean, quote } from '../suggest.ts';
-import { linkFollowUps } from './follow-up-links.ts';
+import { linkFollowUps, sitesReached } from './follow-up-links.ts';
 import { assignLuck } from './luck.ts';
 import { inWords, withinLimit } from './within-limit.ts';
 
@@ -36,14 +36,25 @@ function methodsOf(program: ProgramSection, all: Section<MethodParameters>[], pr
   return methods.every((method) => method?.complete) ? (methods as Section<MethodParameters>[]) : undefined;
 }
 
-function warnOfDroppedFlags(program: ProgramSection, from: Method, to: Method, problems: ProblemList): void {
-  const sites = from.deployedAt.filter((isDeployed, site) => isDeployed && !to.deployedAt[site]).length;
-  if (sites === 0) return;
-  problems.warn(
-    program.place('method_labels'),
-    `${quote(to.name)} is not deployed at ${inWords(sites)} of the sites that ${quote(from.name)} screens, so flags there are dropped.`,
-    'Deploy it there, if leaks at those sites are to be repaired.',
-  );
+function warnOfDroppedFlags(
+  program: ProgramSection,
+  methods: Method[],
+  followUp: number[],
+  problems: ProblemList,
+): void {
+  followUp.forEach((to, from) => {
+    if (to < 0) return;
+    const { deployedAt, name } = methods[to];
+    const sites = sitesReached(methods, followUp, from).filter(
+      (isAt, site) => isAt && !deployedAt[site],
+    ).length;
+    if (sites === 0) return;
+    problems.warn(
+      program.place('method_labels'),
+      `${quote(name)} is not deployed at ${inWords(sites)} of the sites that ${quote(methods[from].name)} screens, so flags there are dropped.`,
+      'Deploy it there, if leaks at those sites are to be repaired.',
+    );
+  });
 }
 
 function infoOf(method: Method): MethodInfo {
@@ -74,11 +85,9 @@ export function compileProgram(
     );
   }
   const indexes = values.method_labels.map((label) => all.compiled.findIndex(({ name }) => name === label));
-  if (indexes.includes(-1)) return undefined;
+  if (indexes.includes(-1) || links.workOrder.length < indexes.length) return undefined;
   const methods = indexes.map((index) => all.compiled[index]);
-  links.followUp.forEach(
-    (to, from) => to >= 0 && warnOfDroppedFlags(section, methods[from], methods[to], problems),
-  );
+  warnOfDroppedFlags(section, methods, links.followUp, problems);
   return {
     program: {
       methods: indexes,

@@ -61,7 +61,7 @@ export function sampleSites(siteList: SiteList, built: Layouts, seed: number, sa
   };
 }
 
-/** The sites from which a sample is drawn. Where they lie matters only with weather. */
+/** The sites from which a sample is drawn. Where they lie matters only with weather, and costs move no verdict. */
 export function populationOf(siteList: SiteList, built: Layouts, hasWeather: boolean): Population {
   const { rows, headers } = siteList.sheet;
   const sitesOfLayout = new Int32Array(built.layouts.length);
@@ -69,7 +69,11 @@ export function populationOf(siteList: SiteList, built: Layouts, hasWeather: boo
   const labels = ['site_ID', 'site_type', ...(hasWeather ? [] : ['lat', 'lon'])];
   const varies = (key: string) => {
     const valueOf = siteList.values(key);
-    return !labels.includes(key) && rows.some((row) => String(valueOf(row)) !== String(valueOf(rows[0])));
+    return (
+      !labels.includes(key) &&
+      !key.endsWith('_cost') &&
+      rows.some((row) => String(valueOf(row)) !== String(valueOf(rows[0])))
+    );
   };
   return {
     sitesOfLayout,

@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array';
 import { dateParts, epochDay } from '../dates.ts';
 import { NEVER } from '../emissions/active-emissions.ts';
 import type { Schedule, Schedules } from '../model.ts';
@@ -44,15 +45,21 @@ export function surveyYears({ startDay, dayCount, years }: Timeline, season: Sea
   });
 }
 
+/** A survey whose time is cut short is still owed if it keeps this many working days, or half of its own. */
+const FAIR_DAYS = 30;
+
 function schedule(years: SurveyYear[], perYear: number): Schedule {
   const surveys = years.flatMap(({ days, end, cutOff }) => {
-    const dueOn = (survey: number) =>
-      survey < perYear ? days[Math.floor((survey * (days.length - 1)) / perYear)] : end;
-    return Array.from({ length: perYear }, (_, survey) => ({
-      dueOn: dueOn(survey),
-      lateOn: dueOn(survey + 1) <= cutOff ? dueOn(survey + 1) : NEVER,
-      lapsesOn: end,
-    })).filter(({ dueOn }) => dueOn < cutOff);
+    const open = bisectLeft(days, cutOff);
+    const place = (survey: number) =>
+      survey < perYear ? Math.floor((survey * (days.length - 1)) / perYear) : days.length;
+    return Array.from({ length: perYear }, (_, survey) => {
+      // A site has at most one survey a day, however many are due.
+      const [due, next] = [place(survey), Math.max(place(survey + 1), survey + 1)];
+      const lateOn = days[next] ?? end;
+      const isOwed = lateOn <= cutOff || open - due >= Math.min(FAIR_DAYS, (next - due) / 2);
+      return { dueOn: days[due], lateOn: isOwed ? Math.min(lateOn, cutOff) : NEVER, lapsesOn: end };
+    }).filter(({ dueOn }) => dueOn < cutOff);
   });
   const column = (name: keyof Schedule) => Int32Array.from(surveys, (survey) => survey[name]);
   return { dueOn: column('dueOn'), lateOn: column('lateOn'), lapsesOn: column('lapsesOn') };

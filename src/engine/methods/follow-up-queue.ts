@@ -41,6 +41,11 @@ export class FollowUpQueue implements SurveyQueue {
     return this.heap.size;
   }
 
+  /** How many of the first `tickets` sites to join the queue are still in it. */
+  stillWaiting(tickets: number): number {
+    return this.flaggedBy.reduce((sum, by, site) => sum + Number(by !== 0 && this.ticket[site] < tickets), 0);
+  }
+
   hasFlag(site: number, method: number): boolean {
     return (this.flaggedBy[site] & (1 << method)) !== 0;
   }

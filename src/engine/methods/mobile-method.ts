@@ -3,7 +3,7 @@ import type { Fieldwork, Method } from '../model.ts';
 import { Stream } from '../random/keyed.ts';
 import type { MethodLog, ProgramState } from '../simulation/program-state.ts';
 import { sum } from '../results/percentiles.ts';
-import type { Shortfall } from '../results/summary.ts';
+import { ABANDONED_AFTER_DAYS, type Shortfall } from '../results/summary.ts';
 import { Crews } from './crews.ts';
 import type { FlagTarget } from './flag-pool.ts';
 import type { FollowUpQueue } from './follow-up-queue.ts';
@@ -25,6 +25,8 @@ export class MobileMethod {
   private readonly shortfall: Shortfall;
   private readonly crews: Crews;
   private readonly screening: MobileScreening | undefined;
+  /** The sites that joined the queue early enough to count as abandoned, if they are in it at the end. */
+  private earlyTickets = 0;
 
   constructor(state: ProgramState, method: Method, fieldwork: Fieldwork, index: number, links: MobileLinks) {
     const surveyor = new Surveyor(state, method, index);
@@ -48,6 +50,7 @@ export class MobileMethod {
     if (queue instanceof ScheduledQueue) queue.queueDueSites(day);
     if (queue.size > 0) this.crews.workDay(queue, day);
     this.log.backlog[day] = queue.size;
+    if (day + ABANDONED_AFTER_DAYS < this.log.backlog.length) this.earlyTickets = queue.tickets;
     this.screening?.actOnReports(day);
   }
 
@@ -62,9 +65,11 @@ export class MobileMethod {
     const { queue, shortfall } = this;
     shortfall.sitesQueued = queue.tickets;
     shortfall.daysWaited = sum(this.log.backlog);
-    shortfall.leftWaiting = queue.size;
-    if (!(queue instanceof ScheduledQueue)) return;
-    shortfall.surveysMissed = queue.missed;
-    shortfall.surveysLate = queue.late;
+    if (queue instanceof ScheduledQueue) {
+      shortfall.surveysMissed = queue.missed;
+      shortfall.surveysLate = queue.late;
+    } else {
+      shortfall.leftWaiting = queue.stillWaiting(this.earlyTickets);
+    }
   }
 }

@@ -12,11 +12,14 @@ export interface Shortfall {
   /** Routine surveys never made, though the next fell due or their year ended; and those made after the next fell due. */
   surveysMissed: number;
   surveysLate: number;
-  /** Sites that joined the queue, by schedule or by flag; the days that they spent in it, and those still there at the end. */
+  /** Sites that joined the queue, by schedule or by flag; and the days that they spent in it. */
   sitesQueued: number;
   daysWaited: number;
+  /** Flagged sites that had waited over `ABANDONED_AFTER_DAYS` when the period ended. */
   leftWaiting: number;
 }
+
+export const ABANDONED_AFTER_DAYS = 30;
 
 export const noShortfall = (): Shortfall => ({
   surveysMissed: 0,

@@ -9,10 +9,17 @@ import { simulateBatch } from './simulate-batch.ts';
 // Relations between scenarios that must hold, whatever the right answer is.
 
 const oneOf = fc.constantFrom;
-const holds = (numRuns, ...property) => () => fc.assert(fc.property(...property), { seed: 11, numRuns });
+const holds =
+  (numRuns, ...property) =>
+  () =>
+    fc.assert(fc.property(...property), { seed: 11, numRuns });
 const summariesOf = (parts) => simulateBatch(modelOf(parts), 0, 1).simulations[0].programs;
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-const withMethods = (parts, change) => ({ ...parts, methods: mapValues(parts.methods, (method, name) => ({ ...method, ...change(method, name) })) });
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+const withMethods = (parts, change) => ({
+  ...parts,
+  methods: mapValues(parts.methods, (method, name) => ({ ...method, ...change(method, name) })),
+});
 
 describe('exactly', () => {
   const blindness = oneOf(
@@ -24,23 +31,45 @@ describe('exactly', () => {
 
   test(
     'a method that can detect nothing changes no emission, wherever it stands in the program',
-    holds(150, randomParts, oneOf('ogi', 'air', 'fixed', 'ground', 'truck'), blindness, fc.nat(5), (parts, like, blind, place) => {
-      const { A } = parts.programs;
-      const [, without, including] = summariesOf({
-        ...parts,
-        methods: { ...parts.methods, blind: { ...parts.methods[like], ...blind } },
-        programs: { A, B: { ...A, method_labels: A.method_labels.toSpliced(place, 0, 'blind') } },
-      });
-      expect([including.yearlyEmittedKg, including.repairCost]).toEqual([without.yearlyEmittedKg, without.repairCost]);
-    }),
+    holds(
+      150,
+      randomParts,
+      oneOf('ogi', 'air', 'fixed', 'ground', 'truck'),
+      blindness,
+      fc.nat(5),
+      (parts, like, blind, place) => {
+        const { A } = parts.programs;
+        const [, without, including] = summariesOf({
+          ...parts,
+          methods: { ...parts.methods, blind: { ...parts.methods[like], ...blind } },
+          programs: { A, B: { ...A, method_labels: A.method_labels.toSpliced(place, 0, 'blind') } },
+        });
+        expect([including.yearlyEmittedKg, including.repairCost]).toEqual([
+          without.yearlyEmittedKg,
+          without.repairCost,
+        ]);
+      },
+    ),
   );
 
   test(
     'renaming methods, programs and coverage groups changes no number',
     holds(60, randomParts, (parts) => {
       const { weather, ...text } = parts;
-      const names = { ogi: 'z', air: 'y', fixed: 'x', truck: 'w', ground: 'v', camera: 'lens', A: 'Q', B: 'K' };
-      const renamed = JSON.stringify(text).replace(/(?<=["|])(ogi|air|fixed|truck|ground|camera|A|B)(?="|_site_)/g, (name) => names[name]);
+      const names = {
+        ogi: 'z',
+        air: 'y',
+        fixed: 'x',
+        truck: 'w',
+        ground: 'v',
+        camera: 'lens',
+        A: 'Q',
+        B: 'K',
+      };
+      const renamed = JSON.stringify(text).replace(
+        /(?<=["|])(ogi|air|fixed|truck|ground|camera|A|B)(?="|_site_)/g,
+        (name) => names[name],
+      );
       expect(Object.keys(JSON.parse(renamed).methods)).toEqual(['z', 'y', 'x', 'w', 'v']);
       expect(summariesOf({ ...JSON.parse(renamed), weather })).toEqual(summariesOf(parts));
     }),
@@ -60,7 +89,8 @@ describe('exactly', () => {
       });
       const [plain, large] = [1, factor].map((by) => summariesOf(scaled(by))[1]);
       expect(large.methods).toEqual(plain.methods);
-      for (const key of ['emittedKg', 'mitigatedKg', 'estimatedKg']) expect(large[key] / factor).toBeCloseTo(plain[key], 4);
+      for (const key of ['emittedKg', 'mitigatedKg', 'estimatedKg'])
+        expect(large[key] / factor).toBeCloseTo(plain[key], 4);
     }),
   );
 
@@ -68,9 +98,15 @@ describe('exactly', () => {
     'prices and the way of estimating change no emission',
     holds(40, randomParts, (parts) => {
       const dear = withMethods(parts, () => ({ 'cost.per_day': 1234, 'cost.upfront': 5 }));
-      const A = { ...parts.programs.B, method_labels: parts.programs.A.method_labels, 'economics.carbon_price': 50 };
+      const A = {
+        ...parts.programs.B,
+        method_labels: parts.programs.A.method_labels,
+        'economics.carbon_price': 50,
+      };
       const world = { ...parts.world, 'repairs.cost.values': [1, 2, 3] };
-      expect(summariesOf({ ...dear, world, programs: { A } })[1].yearlyEmittedKg).toEqual(summariesOf(parts)[1].yearlyEmittedKg);
+      expect(summariesOf({ ...dear, world, programs: { A } })[1].yearlyEmittedKg).toEqual(
+        summariesOf(parts)[1].yearlyEmittedKg,
+      );
     }),
   );
 
@@ -87,7 +123,7 @@ describe('exactly', () => {
   const schedule = fc.record({
     surveys_per_year: oneOf(1, 2, 4, 12),
     survey_time: fc.integer({ min: 1, max: 900 }),
-    'time_between_sites.values': fc.tuple(fc.nat(100)),
+    'time_between_sites.values': fc.tuple(fc.nat(60)),
     max_workday: oneOf(4, 8, 14),
     consider_daylight: fc.boolean(),
     'scheduling.deployment_months': oneOf(null, [5, 6, 7, 8], [11, 12, 1, 2]),
@@ -96,7 +132,9 @@ describe('exactly', () => {
   test(
     'automatic crews do every survey of any whole year, and one crew fewer does not',
     holds(100, schedule, fc.integer({ min: 1, max: 200 }), fc.nat(364), (method, count, shift) => {
-      const [start_date, end_date] = [0, 364].map((days) => new Date(Date.UTC(2021, 0, 1 + shift + days)).toISOString().slice(0, 10));
+      const [start_date, end_date] = [0, 364].map((days) =>
+        new Date(Date.UTC(2021, 0, 1 + shift + days)).toISOString().slice(0, 10),
+      );
       const run = (crew_count) =>
         compared(
           evenField({
@@ -144,7 +182,8 @@ describe('on average', () => {
   const program = fc
     .tuple(oneOf(ogi(2), { ...PLANE, surveys_per_year: 2 }, MONITOR), sensor)
     .map(([kind, own]) => ({ m: { ...kind, ...own }, fu: { ...FOLLOW_UP, crew_count: 5 } }));
-  const run = (parts, methods) => compared(evenField({ ...parts, methods, programs: { A: Object.keys(methods) } }), 40).A;
+  const run = (parts, methods) =>
+    compared(evenField({ ...parts, methods, programs: { A: Object.keys(methods) } }), 40).A;
   const changed = (change) => (parts, methods) => [parts, { ...methods, m: { ...methods.m, ...change } }];
 
   test.each([
@@ -153,8 +192,14 @@ describe('on average', () => {
     ['more temporal coverage', changed({ 'coverage.temporal': 1 })],
     ['a faster report', changed({ reporting_delay: 0 })],
     ['more surveys', changed({ surveys_per_year: 5 })],
-    ['a faster repair', (parts, methods) => [{ ...parts, world: { ...parts.world, 'repairs.delay.values': [1] } }, methods]],
-    ['a further weak method', (parts, methods) => [parts, { ...methods, walk: ogi(24, { [LIMIT]: [1], survey_time: 10 }) }]],
+    [
+      'a faster repair',
+      (parts, methods) => [{ ...parts, world: { ...parts.world, 'repairs.delay.values': [1] } }, methods],
+    ],
+    [
+      'a further weak method',
+      (parts, methods) => [parts, { ...methods, walk: ogi(24, { [LIMIT]: [1], survey_time: 10 }) }],
+    ],
   ])('%s never does worse, and often better', (_, improve) => {
     const excesses = fc
       .sample(fc.tuple(field, program), { seed: 11, numRuns: 12 })

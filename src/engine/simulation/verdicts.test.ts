@@ -84,6 +84,30 @@ describe('automatic crews', () => {
     expect(three).toMatchObject({ judgement: { verdict: 'not equivalent' }, doubts: [] });
   });
 
+  test('are no more than a crew for each site, where no number can finish', () => {
+    // A survey takes three days, so each site gets 121 of its 200.
+    const { model, totals } = runSteady({ rates: [1, 1], methods: { m: ogi(200, { survey_time: 1200 }) } });
+    expect(model.methods[0].crews).toBe(2);
+    expect(totals.m).toMatchObject({ surveys: 242, surveysMissed: 158 });
+  });
+
+  test.each([
+    ['the deployment years', { end_date: '2024-06-30' }, { 'scheduling.deployment_years': [2023] }],
+    ['the period', { end_date: '2023-12-31' }, {}],
+  ])('finish a round that %s cut short', (_, end, years) => {
+    // 184 days for 200 sites.
+    const [world, rates] = [{ start_date: '2023-07-01', ...end }, Array(200).fill(1)];
+    const { model, totals } = runSteady({ world, rates, methods: { m: ogi(1, { ...slow(0), ...years }) } });
+    expect([model.methods[0].crews, totals.m.surveys]).toEqual([2, 200]);
+  });
+
+  test('cannot make more surveys than there are days, which is reported', () => {
+    const methods = { m: ogi(120, { 'scheduling.deployment_months': [6, 7, 8] }) };
+    expect(problemsOf(evenField({ methods, programs: { P: ['m'] } }))).toEqual([
+      expect.stringMatching(/^warning.*120 surveys a year .* only 92 days/),
+    ]);
+  });
+
   test('five crews, which end each round sooner, cut 82.2%, and three surveys a year are 4.9% worse', () => {
     const { four, three } = field(5);
     expectNear(four.mitigationPercent.mean, 82.2);
@@ -124,7 +148,11 @@ describe('a repaired source', () => {
   const hatches = (world) =>
     compared(
       evenField({
-        world: { [RATE]: 0.01, 'emissions.repairable_emissions.multiple_emissions_per_source': false, ...world },
+        world: {
+          [RATE]: 0.01,
+          'emissions.repairable_emissions.multiple_emissions_per_source': false,
+          ...world,
+        },
         tables: {
           sites: sitesOf(20, { equipment: 'tank' }),
           equipment: 'equipment,hatch\ntank,1',
@@ -138,8 +166,12 @@ describe('a repaired source', () => {
   test('leaks again, unless LDAR-Sim’s rule is asked for; the baseline is the same either way', () => {
     const [again, once] = [hatches(), hatches({ 'emissions.leaks_again_after_repair': false })];
     // The first three are from a day-by-day loop over one source.
-    Object.entries({ a: 5.6, q: 50.0, m: 69.5 }).forEach(([name, right]) => expectNear(again[name].mitigationPercent.mean, right));
-    Object.entries({ a: 43.9, q: 81.7, m: 90.2 }).forEach(([name, right]) => expectNear(once[name].mitigationPercent.mean, right));
+    Object.entries({ a: 5.6, q: 50.0, m: 69.5 }).forEach(([name, right]) =>
+      expectNear(again[name].mitigationPercent.mean, right),
+    );
+    Object.entries({ a: 43.9, q: 81.7, m: 90.2 }).forEach(([name, right]) =>
+      expectNear(once[name].mitigationPercent.mean, right),
+    );
     expect(again.P_none.summaries).toEqual(once.P_none.summaries);
   });
 
@@ -167,22 +199,42 @@ describe('a site’s production rate is conserved', () => {
   test.each([
     ['two sources a component', 'well,5,0', 'valve,packing,TRUE\nvalve,flange,TRUE'],
     ['components that only vent', 'well,1,4', 'valve,packing,TRUE'],
-    ['groups that only vent, or are empty', 'well,2,0\nheater,0,3\nshed,0,0', 'valve,packing,TRUE', 'well;heater;shed'],
+    [
+      'groups that only vent, or are empty',
+      'well,2,0\nheater,0,3\nshed,0,0',
+      'valve,packing,TRUE',
+      'well;heater;shed',
+    ],
   ])('with %s', (_, ...tables) => {
     // A leak of 1 kg/h releases 8.76 t in its year.
     expectNear(compared(parts(...tables)).P_none.emittedTonnesPerYear.mean, 0.0065 * 365 * 20 * 8.76, 6);
   });
 
+  test('or reported, where a source with a rate of 0 takes a share', () => {
+    const field = parts('well,1,4', '');
+    field.tables.sources =
+      'component,source,repairable,emissions_production_rate\nvalve,packing,TRUE,\ncontroller,none,TRUE,0';
+    expect(problemsOf(field)).toContainEqual(
+      expect.stringMatching(/^warning.*row 3.*This 0 takes the place/),
+    );
+  });
+
   test('or reported, where no source can carry it', () => {
     expect(problemsOf(parts('well,0,4', 'valve,packing,TRUE'))).toContainEqual(
-      expect.stringMatching(/^warning.*production_rate: There is no repairable source at site "S1" and 19 more/),
+      expect.stringMatching(
+        /^warning.*production_rate: There is no repairable source at site "S1" and 19 more/,
+      ),
     );
   });
 });
 
 test('cost per tonne and net cost count the cost above the baseline’s', () => {
   const { a, q } = compared(
-    evenField({ settings: { baseline_program: 'a' }, methods: { a: ogi(1), q: ogi(4) }, programs: { a: ['a'], q: ['q'] } }),
+    evenField({
+      settings: { baseline_program: 'a' },
+      methods: { a: ogi(1), q: ogi(4) },
+      programs: { a: ['a'], q: ['q'] },
+    }),
   );
   const extraCost = q.costPerYear.mean - a.costPerYear.mean;
   const extraTonnes = a.emittedTonnesPerYear.mean - q.emittedTonnesPerYear.mean;
@@ -193,9 +245,15 @@ test('cost per tonne and net cost count the cost above the baseline’s', () => 
 
 test('duration_factor does not apply to a monitor’s readings', () => {
   const monitor = { ...MONITOR, 'coverage.temporal': 0.5, 'rolling_average.small_window_threshold': 1000 };
-  const program = (factor) => ({ method_labels: ['monitor', 'fu'], 'duration_estimate.duration_factor': factor });
+  const program = (factor) => ({
+    method_labels: ['monitor', 'fu'],
+    'duration_estimate.duration_factor': factor,
+  });
   const programs = { none: program(0), half: program(0.5), whole: program(1) };
-  const { none, half, whole } = compared(evenField({ world: { end_date: '2021-12-31' }, methods: { monitor, fu }, programs }), 50);
+  const { none, half, whole } = compared(
+    evenField({ world: { end_date: '2021-12-31' }, methods: { monitor, fu }, programs }),
+    50,
+  );
   expect([none.summaries, half.summaries]).toEqual([whole.summaries, whole.summaries]);
   const meanOf = (key) => mean(whole.summaries, (summary) => summary[key]);
   expectNear(meanOf('estimatedKg') / meanOf('emittedKg'), 0.66, 0.01);
@@ -204,19 +262,36 @@ test('duration_factor does not apply to a monitor’s readings', () => {
 describe('copies of a method', () => {
   const copies = (groupOfA, groupOfB) => {
     const camera = (perYear, months, group) =>
-      ogi(perYear, { 'coverage.spatial': 0.7, 'coverage.group': group, 'scheduling.deployment_months': months });
-    const methods = { ogi: camera(4), renamed: camera(4), a: camera(2, [1, 2, 3, 4, 5, 6], groupOfA), b: camera(2, [7, 8, 9, 10, 11, 12], groupOfB) };
-    const programs = { ogi: ['ogi'], renamed: ['renamed'], split: ['a', 'b'] };
+      ogi(perYear, {
+        'coverage.spatial': 0.7,
+        'coverage.group': group,
+        'scheduling.deployment_months': months,
+      });
+    const methods = {
+      ogi: camera(4),
+      renamed: camera(4),
+      a: camera(2, [1, 2, 3, 4, 5, 6], groupOfA),
+      b: camera(2, [7, 8, 9, 10, 11, 12], groupOfB),
+    };
+    const programs = { ogi: ['ogi'], renamed: ['renamed'], split: ['a', 'b'], swapped: ['b', 'a'] };
     return compared(evenField({ settings: against('ogi'), methods, programs }));
   };
 
   test('differ by exactly 0 under another name, and are cautioned when two gain from their own blind spots', () => {
     const { renamed, split } = copies();
     const zero = { mean: 0, interval: { low: 0, high: 0 } };
-    expect(renamed).toMatchObject({ judgement: { verdict: 'equivalent', differencePercent: zero }, doubts: [] });
+    expect(renamed).toMatchObject({
+      judgement: { verdict: 'equivalent', differencePercent: zero },
+      doubts: [],
+    });
     expectNear(split.judgement.differencePercent.mean, 11.6);
     // 1 - 0.3²
     expect(split.doubts).toEqual([expect.stringMatching(/"a" and "b" are alike.* 91% .* 70%/)]);
+  });
+
+  test('have the same luck in either order', () => {
+    const { split, swapped } = copies();
+    expect(swapped.mitigationPercent).toEqual(split.mitigationPercent);
   });
 
   test('gain nothing in one coverage group, whatever its letter case', () => {

@@ -43,7 +43,7 @@ export interface PointTrials {
 
 /**
  * What to simulate for one point. When the study names a program, changes that belong to it are kept from the
- * reference and the baseline. The method keeps its name, and so its luck and its table columns.
+ * reference and the baseline. The method keeps its name, and so its table columns.
  */
 export function trialsAt(scenario: Scenario, studied: string | undefined, changes: Change[]): PointTrials {
   const { baseline, reference } = rolesOf(scenario);

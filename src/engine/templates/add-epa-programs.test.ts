@@ -59,7 +59,7 @@ test('monitors act on lower levels at wellhead-only sites', () => {
     const parts = {
       rates: Array(2).fill(kgPerHour / 3.6),
       source: { repairable: 'FALSE' },
-      world: { end_date },
+      world: { end_date, 'emissions.leaks_again_after_repair': null },
       sites: { site_type: (i) => ['well', 'pad'][i] },
       programs: {},
     };

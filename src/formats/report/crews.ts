@@ -7,10 +7,12 @@ import { counted } from '../../engine/wording.ts';
 export function automaticCrews({ programs }: RunInfo): string | undefined {
   const automatic = programs
     .flatMap(({ methods }) => methods)
-    .filter(({ hasAutomaticCrews, isFollowUp }) => hasAutomaticCrews && !isFollowUp);
+    .filter(({ hasAutomaticCrews, isFollowUp, crews }) => hasAutomaticCrews && !isFollowUp && crews > 0);
   const counts = groups(automatic, ({ crews }) => crews).map(([crews, methods]) => {
     const names = [...new Set(methods.map(({ name }) => quote(name)))];
     return `${counted(crews, 'crew')} ${names.length > 1 ? 'each for' : 'for'} ${names.join(', ')}`;
   });
-  return counts.length > 0 ? `Automatic crews, the fewest that finish the schedule: ${counts.join('; ')}.` : undefined;
+  return counts.length > 0
+    ? `Automatic crews, the fewest that finish the schedule: ${counts.join('; ')}.`
+    : undefined;
 }

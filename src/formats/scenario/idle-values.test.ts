@@ -26,7 +26,7 @@ test.each(readdirSync('public/examples'))(
     expect(await warningsOf(exported)).toEqual(original);
     const resolved = fileOf(
       'parameters.yaml',
-      writeResolvedParameters(project.scenario, { seed: 1, simulations: 2 }),
+      writeResolvedParameters(project.scenario, { seed: 1, simulations: 2, modelVersion: 2 }),
     );
     expect(await warningsOf([resolved, ...files.filter(({ path }) => !path.endsWith('.yaml'))])).toEqual(
       original,

@@ -38,7 +38,7 @@ async function survivesBothWriters(files) {
   expect(await simulate(await throughZip(project), 5)).toEqual(expected);
   const resolved = fileOf(
     'parameters.yaml',
-    writeResolvedParameters(project.scenario, { seed: 5, simulations: 3 }),
+    writeResolvedParameters(project.scenario, { seed: 5, simulations: 3, modelVersion: 2 }),
   );
   expect(
     await simulate(await load([resolved, ...files.filter(({ path }) => !/\.ya?ml$/.test(path))])),
@@ -140,7 +140,7 @@ describe('an export', () => {
     expect(texts['sites.csv']).toContain('\n-1,32');
     expect(Object.keys(texts).filter((path) => /[\\/]|^\./.test(path))).toEqual([]);
     expect(resultsOf((await throughZip(project)).scenario)).toEqual(resultsOf(project.scenario));
-    const resolved = writeResolvedParameters(project.scenario, { seed: 1, simulations: 1 });
+    const resolved = writeResolvedParameters(project.scenario, { seed: 1, simulations: 1, modelVersion: 2 });
     expect(
       Object.keys(
         resultsOf(

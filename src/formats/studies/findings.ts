@@ -87,6 +87,9 @@ export function searchFindings(result: StudyResult): string[] {
     open > 0 && `${counted(open, `${cheaper}candidate`)} stayed undecided; more simulations may settle that.`,
   ].filter((sentence) => sentence !== false);
   if (!winner) {
+    const ran = points.flatMap(({ programs }) => programs);
+    if (ran.length > 0 && ran.every(({ judgement }) => !judgement))
+      return [`There is no verdict: ${referenceName} completed 0 surveys.`];
     const advice = 'Widen the ranges, or free another setting.';
     return [`No candidate was shown to be equivalent to ${referenceName}.`, ...caveats, advice];
   }

@@ -48,9 +48,9 @@ test(
   'a candidate that passes by luck is caught on fresh simulations, and the next takes its place',
   { timeout: 60_000 },
   async () => {
-    // The reference's own settings tie with it exactly only while the method keeps the reference's name and luck.
+    // So rare a blind spot hides no leak in the race, where the first candidate ties with the reference exactly.
     const axes = [
-      { variable: { level: 'methods', owner: 'ogi', key: 'cost.per_site' }, values: [400] },
+      { variable: { level: 'methods', owner: 'ogi', key: 'coverage.spatial' }, values: [0.9998] },
       { variable: { level: 'methods', owner: 'ogi', key: 'surveys_per_year' }, values: [2, 12] },
     ];
     const { result } = await study(field(), { kind: 'search', program: 'Ground', simulations: 10, axes });

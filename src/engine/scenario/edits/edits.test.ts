@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { OGI, scenarioOf } from '../../testing/scenarios.ts';
 import { emptyScenario, methodName, programName } from '../scenario.ts';
-import { addMethod, copyMethod, deleteMethod, methodsOf, renameMethod } from './methods.ts';
+import { addMethod, copyMethod, deleteMethod, duplicateMethod, methodsOf, renameMethod } from './methods.ts';
 import { addProgram, copyProgram, deleteProgram, renameProgram, rolesOf } from './programs.ts';
 import { setValue } from './set-value.ts';
 
@@ -120,4 +121,15 @@ describe('programs', () => {
     expect(programs.slice(3).map(programName)).toEqual(['P_ogi copy', 'P_ogi copy 2', 'P_air 2']);
     expect(methodsOf(programs[3])).toEqual(['OGI']);
   });
+});
+
+it('a duplicate shares its blind spots with the original, and with no other method', () => {
+  const methods = { ogi: OGI, other: { ...OGI, 'coverage.group': 'OGI' } };
+  const twice = duplicateMethod(duplicateMethod(scenarioOf({ methods }), 0), 1);
+  expect(twice.methods.map(({ values }) => values['coverage.group'])).toEqual([
+    'ogi 2',
+    'OGI',
+    'ogi 2',
+    'OGI',
+  ]);
 });

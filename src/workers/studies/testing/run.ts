@@ -1,4 +1,5 @@
 import { afterAll } from 'vitest';
+import { reviewed } from '../../../engine/cautions/review.ts';
 import { comparePrograms } from '../../../engine/comparison/compare-programs.ts';
 import { compileModel } from '../../../engine/compile/compile-model.ts';
 import { simulateBatch } from '../../../engine/simulation/simulate-batch.ts';
@@ -21,12 +22,15 @@ export function study(scenario, definition, options = {}) {
 
 export function ordinaryRun(scenario, count, first = 0) {
   const { model } = compileModel(scenario, { seed: SEED });
-  return { info: model.info, simulations: simulateBatch(model, first, count).simulations };
+  return { info: reviewed(model), simulations: simulateBatch(model, first, count).simulations };
 }
 
 /** The programs of an ordinary run, in the shape that a study gives them. */
-export const ordinary = (scenario, count) =>
-  comparePrograms(ordinaryRun(scenario, count)).programs.map(({ role, ...program }, index) => ({
+export function ordinary(scenario, count) {
+  const { programs, cautions } = comparePrograms(ordinaryRun(scenario, count));
+  return programs.map(({ role, ...program }, index) => ({
     ...program,
+    cautions: [...cautions, ...program.cautions],
     index,
   }));
+}
