@@ -14,9 +14,9 @@ export default defineConfig({
     outDir: 'dist/cli',
     rolldownOptions: {
       input: {
-        index: 'src/api/index.ts',
-        'ldar-studio': 'src/cli/ldar-studio.ts',
-        'node-worker': 'src/workers/node-worker.ts',
+        index: 'src/node/api/index.ts',
+        'ldar-studio': 'src/node/cli/ldar-studio.ts',
+        'node-worker': 'src/node/system/node-worker.ts',
       },
       output: {
         // The pool looks for the worker beside itself, whichever chunk it ends up in.

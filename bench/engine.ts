@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { Worker } from 'node:worker_threads';
-import { loadInputs } from '../src/cli/load-inputs.ts';
-import { tuneV8 } from '../src/cli/tune-v8.ts';
-import { createNodePool } from '../src/workers/node-pool.ts';
+import { loadInputs } from '../src/node/system/load-inputs.ts';
+import { tuneV8 } from '../src/node/cli/tune-v8.ts';
+import { createNodePool } from '../src/node/system/node-pool.ts';
 import { inSeconds, medians, type Row } from './measure.ts';
 import { BASIN, basinOf } from './scenarios.ts';
 

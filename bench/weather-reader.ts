@@ -1,6 +1,6 @@
 // The child process of weather.ts: reads a file at a square of sites, and prints what it took.
 import { openAsBlob } from 'node:fs';
-import { readWeather } from '../src/formats/weather/read-weather.ts';
+import { readWeather } from '../src/formats/weather/daily/read-weather.ts';
 
 const [path, ...numbers] = process.argv.slice(2);
 const [side, south, west, degrees] = numbers.map(Number);

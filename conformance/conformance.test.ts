@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runFolder } from '../src/cli/testing/folders.ts';
+import { runFolder } from '../src/node/cli/testing/folders.ts';
 
 const scenarios = readdirSync('conformance', { withFileTypes: true })
   .filter((entry) => entry.isDirectory())

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { headerOf, rowsOf, textsIn } from '../src/cli/testing/command.ts';
-import { runFolder } from '../src/cli/testing/folders.ts';
+import { headerOf, rowsOf, textsIn } from '../src/node/cli/testing/command.ts';
+import { runFolder } from '../src/node/cli/testing/folders.ts';
 
 /** LDAR-Sim's own examples and sample outputs, which are not part of this project. */
 const LDAR_SIM = '../shared/ldar-sim';

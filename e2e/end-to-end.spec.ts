@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ldarStudio, textsIn } from '../src/cli/testing/command.ts';
+import { ldarStudio, textsIn } from '../src/node/cli/testing/command.ts';
 import {
   button,
   chooseFiles,

@@ -1,4 +1,4 @@
-import { LEVELS } from '../src/engine/parameters/levels.ts';
+import { LEVELS } from '../src/scenario/parameters/levels.ts';
 import {
   button,
   choose,

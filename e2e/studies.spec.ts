@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { ldarStudio, rowsOf, textsIn } from '../src/cli/testing/command.ts';
+import { ldarStudio, rowsOf, textsIn } from '../src/node/cli/testing/command.ts';
 import { button, chooseFiles, field, goTo, isSaved, openExample, run } from './testing/app.ts';
 import { expectAccessible } from './testing/axe.ts';
 import { exported, hasEnded, main, runStudy, startStudy } from './testing/studies.ts';

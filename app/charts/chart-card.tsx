@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { chartCsv } from '../../src/formats/charts/chart-csv.ts';
-import { chartSvg } from '../../src/formats/charts/chart-svg.ts';
-import { emptyMessage, legendName, legendOf, viewOf, type Chart } from '../../src/formats/charts/chart.ts';
-import { layOut } from '../../src/formats/charts/layout/lay-out.ts';
-import type { Extent } from '../../src/formats/charts/layout/scale.ts';
+import { chartCsv } from '../../src/reports/charts/drawing/chart-csv.ts';
+import { chartSvg } from '../../src/reports/charts/drawing/chart-svg.ts';
+import { emptyMessage, legendName, legendOf, viewOf, type Chart } from '../../src/reports/charts/chart.ts';
+import { layOut } from '../../src/reports/charts/layout/lay-out.ts';
+import type { Extent } from '../../src/reports/charts/layout/scale.ts';
 import { Card } from '../controls/card.tsx';
 import { ErrorBoundary } from '../controls/error-boundary.tsx';
 import { ChartDownloads } from './chart-downloads.tsx';

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { safeFileNames } from '../../src/formats/text/file-name.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Menu, MenuItem } from '../controls/menu.tsx';
-import { save } from '../download.ts';
+import { save } from '../controls/download.ts';
 
 interface Props {
   title: string;

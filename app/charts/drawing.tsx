@@ -1,9 +1,9 @@
 import { memo } from 'react';
 import { CartesianGrid, ComposedChart, Curve, DefaultZIndexes, XAxis, YAxis, ZIndexLayer } from 'recharts';
-import type { Layout } from '../../src/formats/charts/layout/frame.ts';
-import { bandOpacity } from '../../src/formats/charts/layout/lay-out.ts';
-import type { Scale } from '../../src/formats/charts/layout/scale.ts';
-import { lineStroke, paint, px } from '../../src/formats/charts/layout/shapes.ts';
+import type { Layout } from '../../src/reports/charts/layout/frame.ts';
+import { bandOpacity } from '../../src/reports/charts/layout/lay-out.ts';
+import type { Scale } from '../../src/reports/charts/layout/scale.ts';
+import { lineStroke, paint, px } from '../../src/reports/charts/layout/shapes.ts';
 import { ShapeView, THEME } from './shapes.tsx';
 
 const X_AXIS_HEIGHT = 24;

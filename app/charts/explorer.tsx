@@ -1,9 +1,9 @@
 import { minIndex } from 'd3-array';
 import { useMemo, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Chart } from '../../src/formats/charts/chart.ts';
-import type { Layout } from '../../src/formats/charts/layout/frame.ts';
-import type { Extent } from '../../src/formats/charts/layout/scale.ts';
-import { stopsOf } from '../../src/formats/charts/layout/stops.ts';
+import type { Chart } from '../../src/reports/charts/chart.ts';
+import type { Layout } from '../../src/reports/charts/layout/frame.ts';
+import type { Extent } from '../../src/reports/charts/layout/scale.ts';
+import { stopsOf } from '../../src/reports/charts/layout/stops.ts';
 import { Tooltip } from './tooltip.tsx';
 
 /** A shorter drag is a click. */

@@ -1,4 +1,4 @@
-import { legendName, type Series } from '../../src/formats/charts/chart.ts';
+import { legendName, type Series } from '../../src/reports/charts/chart.ts';
 import { SeriesSwatch } from './shapes.tsx';
 
 interface LegendProps {

@@ -1,11 +1,11 @@
-import type { Series } from '../../src/formats/charts/chart.ts';
+import type { Series } from '../../src/reports/charts/chart.ts';
 import {
   paint,
   swatch,
   SWATCH_WIDTH,
   type Shape,
   type Theme,
-} from '../../src/formats/charts/layout/shapes.ts';
+} from '../../src/reports/charts/layout/shapes.ts';
 
 export const THEME: Theme = {
   ink: 'var(--text)',

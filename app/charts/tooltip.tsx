@@ -1,5 +1,5 @@
-import type { Layout } from '../../src/formats/charts/layout/frame.ts';
-import type { Stop } from '../../src/formats/charts/layout/stops.ts';
+import type { Layout } from '../../src/reports/charts/layout/frame.ts';
+import type { Stop } from '../../src/reports/charts/layout/stops.ts';
 import { SeriesSwatch } from './shapes.tsx';
 
 const GAP = 14;

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { nextTask } from '../../src/formats/pace.ts';
+import { nextTask } from '../../src/common/pace.ts';
 
 let queue = Promise.resolve();
 

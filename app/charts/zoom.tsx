@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-react';
-import type { Extent } from '../../src/formats/charts/layout/scale.ts';
+import type { Extent } from '../../src/reports/charts/layout/scale.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 
 const LEAST_DAYS = 7;

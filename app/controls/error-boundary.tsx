@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../src/engine/wording.ts';
+import { messageOf } from '../../src/common/wording.ts';
 import { Button } from './button.tsx';
 import { ErrorState } from './states.tsx';
 

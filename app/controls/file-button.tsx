@@ -1,5 +1,5 @@
 import { useRef, type ComponentProps } from 'react';
-import type { InputFile } from '../../src/formats/project.ts';
+import type { InputFile } from '../../src/scenario/project.ts';
 import { Button } from './button.tsx';
 
 interface Props extends ComponentProps<typeof Button> {

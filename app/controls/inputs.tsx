@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { toNumber } from '../../src/engine/parameters/read-value.ts';
+import { toNumber } from '../../src/scenario/parameters/read-value.ts';
 import './field.css';
 
 type InputProps<Value> = Omit<ComponentProps<'input'>, 'value' | 'onChange'> & {

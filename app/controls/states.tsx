@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Severity } from '../../src/engine/problem.ts';
+import type { Severity } from '../../src/scenario/problem.ts';
 import './states.css';
 
 export type Tone = Severity | 'success';

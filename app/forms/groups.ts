@@ -1,5 +1,5 @@
-import { LEVELS } from '../../src/engine/parameters/levels.ts';
-import type { Level } from '../../src/engine/parameters/parameter.ts';
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
+import type { Level } from '../../src/scenario/parameters/parameter.ts';
 
 /** A level's headings in order, less those that are placed elsewhere. A new group then shows up by itself. */
 export function groupsOf(level: Level, except: readonly string[] = []): string[] {

@@ -1,12 +1,12 @@
 import { useId } from 'react';
-import type { Parameter, RawValue } from '../../src/engine/parameters/parameter.ts';
-import { isUnset } from '../../src/engine/parameters/read-value.ts';
-import { hasErrors, type Problem } from '../../src/engine/problem.ts';
-import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
+import type { Parameter, RawValue } from '../../src/scenario/parameters/parameter.ts';
+import { isUnset } from '../../src/scenario/parameters/read-value.ts';
+import { hasErrors, type Problem } from '../../src/scenario/problem.ts';
+import { setValue } from '../../src/scenario/edits/set-value.ts';
 import { Button } from '../controls/button.tsx';
 import { editScenario } from '../store/project.ts';
 import { ParameterControl } from './controls/parameter-control.tsx';
-import type { Form } from './form.ts';
+import type { Form } from './controls/form.ts';
 import { useArrival } from './use-arrival.ts';
 
 interface Props {

@@ -1,12 +1,12 @@
 import { ChevronDown, ChevronUp, CircleHelp } from 'lucide-react';
 import { useState } from 'react';
-import { LEVELS } from '../../src/engine/parameters/levels.ts';
-import type { Parameter } from '../../src/engine/parameters/parameter.ts';
-import { readValue } from '../../src/engine/parameters/read-value.ts';
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
+import type { Parameter } from '../../src/scenario/parameters/parameter.ts';
+import { readValue } from '../../src/scenario/parameters/read-value.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Card } from '../controls/card.tsx';
 import { Badge } from '../controls/states.tsx';
-import { pathIn, useJumpPath, useProblemsIn, type Form } from './form.ts';
+import { pathIn, useJumpPath, useProblemsIn, type Form } from './controls/form.ts';
 import { ParameterField } from './parameter-field.tsx';
 
 const isChanged = (form: Form, path: string, parameter: Parameter) =>

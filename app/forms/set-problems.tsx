@@ -1,9 +1,9 @@
-import { LEVELS } from '../../src/engine/parameters/levels.ts';
-import { setAt, setValue, type SetAddress } from '../../src/engine/scenario/edits/set-value.ts';
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
+import { setAt, setValue, type SetAddress } from '../../src/scenario/edits/set-value.ts';
 import { Button } from '../controls/button.tsx';
 import { Notice } from '../controls/states.tsx';
 import { editScenario, useProject } from '../store/project.ts';
-import { pathIn, useJumpPath, useProblemsIn } from './form.ts';
+import { pathIn, useJumpPath, useProblemsIn } from './controls/form.ts';
 import { useArrival } from './use-arrival.ts';
 
 /** The problems of a level, program or method that have no field to stand at, such as a key that is not known. */

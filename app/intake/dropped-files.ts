@@ -1,4 +1,4 @@
-import type { InputFile } from '../../src/formats/project.ts';
+import type { InputFile } from '../../src/scenario/project.ts';
 
 const isFolder = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry => entry.isDirectory;
 

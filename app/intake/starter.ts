@@ -1,5 +1,5 @@
-import { emptyScenario } from '../../src/engine/scenario/scenario.ts';
-import { TABLE_DESCRIPTIONS } from '../../src/engine/tables/table.ts';
+import { emptyScenario } from '../../src/scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS } from '../../src/scenario/table.ts';
 import type { NamedProject } from '../store/project.ts';
 
 const RATES = 'illustrative_leaks';

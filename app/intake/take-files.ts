@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { resolveValues } from '../../src/engine/parameters/resolve.ts';
-import { WORLD_PARAMETERS } from '../../src/engine/parameters/world.ts';
-import type { Problem } from '../../src/engine/problem.ts';
-import type { ParameterSet, Scenario } from '../../src/engine/scenario/scenario.ts';
-import { messageOf } from '../../src/engine/wording.ts';
-import type { InputFile } from '../../src/formats/project.ts';
+import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
+import { WORLD_PARAMETERS } from '../../src/scenario/parameters/world.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
+import type { ParameterSet, Scenario } from '../../src/scenario/scenario.ts';
+import { messageOf } from '../../src/common/wording.ts';
+import type { InputFile } from '../../src/scenario/project.ts';
 import { openNew } from '../storage/library.ts';
 import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
 import { edit, useProject } from '../store/project.ts';
@@ -75,7 +75,7 @@ async function take(files: InputFile[], into: 'new' | 'open'): Promise<ReadRepor
 
   const takesStudies = reading.others.length > 0 && (hasInputs || !isNew);
   if (takesStudies) {
-    const { importStudies } = await import('../screens/sensitivity/import-studies.ts');
+    const { importStudies } = await import('./import-studies.ts');
     problems.push(...(await importStudies(reading.others)));
   }
   const outcome = hasInputs ? (isNew ? 'opened' : 'added') : takesStudies ? 'studies' : 'nothing';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../src/engine/problem.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
 import { bareName } from '../../src/formats/scenario/paths.ts';
 import type { ReadResult } from '../../src/formats/scenario/read-project.ts';
 

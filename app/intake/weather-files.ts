@@ -1,5 +1,5 @@
-import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
-import type { InputFile, Project } from '../../src/formats/project.ts';
+import { setValue } from '../../src/scenario/edits/set-value.ts';
+import type { InputFile, Project } from '../../src/scenario/project.ts';
 import { bareName } from '../../src/formats/scenario/paths.ts';
 
 /** The project with just these weather files, and `weather_file` naming them. */

@@ -1,13 +1,13 @@
 import { useMemo, useState } from 'react';
-import { detectedShares } from '../../src/engine/previews/detection.ts';
+import { detectedShares } from './figures/detection.ts';
 import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
-import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
-import { ratesOf } from '../../src/engine/previews/rates-of.ts';
+import { spectrumOf } from '../../src/analysis/rates/rate-spectrum.ts';
+import { ratesOf } from './figures/rates-of.ts';
 import type { Curve } from '../../src/engine/sensors/curves.ts';
-import type { RateUnit } from '../../src/engine/units.ts';
+import type { RateUnit } from '../../src/common/units.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
 import { Select } from '../controls/select.tsx';
-import { formatNumber, formatRate } from '../format.ts';
+import { formatNumber, formatRate } from '../controls/format.ts';
 import { useRateUnit } from '../store/preferences.ts';
 import { useProject } from '../store/project.ts';
 import { Figures } from './figures.tsx';

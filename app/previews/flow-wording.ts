@@ -1,13 +1,13 @@
-import type { MethodParameters } from '../../src/engine/parameters/method.ts';
-import { curveOf } from '../../src/engine/previews/curve-of.ts';
+import type { MethodParameters } from '../../src/scenario/parameters/method.ts';
+import { curveOf } from './figures/curve-of.ts';
 import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
-import type { Step } from '../../src/engine/previews/program-chains.ts';
-import { worldSection } from '../../src/engine/previews/sections.ts';
-import { isSetInTables } from '../../src/engine/previews/set-in-tables.ts';
-import type { Scenario } from '../../src/engine/scenario/scenario.ts';
-import type { RateUnit } from '../../src/engine/units.ts';
-import { counted } from '../../src/engine/wording.ts';
-import { formatNumber, formatRate } from '../format.ts';
+import type { Step } from './figures/program-chains.ts';
+import { worldSection } from './figures/sections.ts';
+import { isSetInTables } from './figures/set-in-tables.ts';
+import type { Scenario } from '../../src/scenario/scenario.ts';
+import type { RateUnit } from '../../src/common/units.ts';
+import { counted } from '../../src/common/wording.ts';
+import { formatNumber, formatRate } from '../controls/format.ts';
 import { amountsText, daysText, seasonText } from './wording.ts';
 
 type Line = string | false | undefined;

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { curveOf } from '../../src/engine/previews/curve-of.ts';
-import { methodSection, worldSection } from '../../src/engine/previews/sections.ts';
-import { methodName } from '../../src/engine/scenario/scenario.ts';
+import { curveOf } from './figures/curve-of.ts';
+import { methodSection, worldSection } from './figures/sections.ts';
+import { methodName } from '../../src/scenario/scenario.ts';
 import { Card } from '../controls/card.tsx';
 import { LoadingState } from '../controls/states.tsx';
 import { useCheck } from '../store/check.ts';

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import type { Method, Model } from '../../src/engine/model.ts';
-import { workableDays } from '../../src/engine/previews/workable-days.ts';
-import { counted } from '../../src/engine/wording.ts';
-import { MONTHS } from '../../src/formats/charts/figures.ts';
+import { workableDays } from './figures/workable-days.ts';
+import { counted } from '../../src/common/wording.ts';
+import { MONTHS } from '../../src/reports/charts/figures.ts';
 import { Card } from '../controls/card.tsx';
 import { Notice } from '../controls/states.tsx';
-import { formatNumber } from '../format.ts';
+import { formatNumber } from '../controls/format.ts';
 import { Figures } from './figures.tsx';
 import { shareText } from './wording.ts';
 

@@ -1,7 +1,7 @@
 import { Ban, Radar, RadioTower, ScanSearch, Wrench, type LucideIcon } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import { programChains, type Chain } from '../../src/engine/previews/program-chains.ts';
-import type { Scenario } from '../../src/engine/scenario/scenario.ts';
+import { programChains, type Chain } from './figures/program-chains.ts';
+import type { Scenario } from '../../src/scenario/scenario.ts';
 import { Notice } from '../controls/states.tsx';
 import { useRateUnit } from '../store/preferences.ts';
 import { useScenario } from '../store/project.ts';

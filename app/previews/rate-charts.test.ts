@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { curveOf } from '../../src/engine/previews/curve-of.ts';
+import { curveOf } from './figures/curve-of.ts';
 import { tableOf } from '../../src/engine/testing/scenarios.ts';
 import { detectionChart, rateChart } from './rate-charts.ts';
 

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import type { RateDistribution } from '../../src/engine/emissions/rates.ts';
-import { spectrumOf } from '../../src/engine/previews/rate-spectrum.ts';
-import { summariseRates } from '../../src/engine/previews/rate-summary.ts';
-import type { RateUnit } from '../../src/engine/units.ts';
-import { counted } from '../../src/engine/wording.ts';
+import { spectrumOf } from '../../src/analysis/rates/rate-spectrum.ts';
+import { summariseRates } from './figures/rate-summary.ts';
+import type { RateUnit } from '../../src/common/units.ts';
+import { counted } from '../../src/common/wording.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
-import { formatNumber, formatRate } from '../format.ts';
+import { formatNumber, formatRate } from '../controls/format.ts';
 import { useRateUnit } from '../store/preferences.ts';
 import { DISTRIBUTIONS } from '../tables/sheets/distributions.ts';
 import { Figures } from './figures.tsx';

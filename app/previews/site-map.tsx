@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import type { SitePoints } from '../../src/engine/previews/site-points.ts';
-import type { Extent } from '../../src/engine/weather/daily-weather.ts';
-import { counted } from '../../src/engine/wording.ts';
-import { PALETTE } from '../../src/formats/charts/palette.ts';
+import type { SitePoints } from './figures/site-points.ts';
+import type { Extent } from '../../src/scenario/daily-weather.ts';
+import { counted } from '../../src/common/wording.ts';
+import { PALETTE } from '../../src/reports/charts/palette.ts';
 import { Swatch } from '../controls/states.tsx';
-import { formatNumber } from '../format.ts';
+import { formatNumber } from '../controls/format.ts';
 import { positionsOf } from './map/camera.ts';
 import { MapCanvas } from './map/map-canvas.tsx';
 import './map/map.css';

@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
-import { messageOf } from '../../src/engine/wording.ts';
+import { messageOf } from '../../src/common/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
-import { download } from '../download.ts';
-import { savedStudies } from '../screens/sensitivity/saved-studies.ts';
+import { download } from '../controls/download.ts';
+import { savedStudies } from '../store/saved-studies.ts';
 import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
 import { useProject } from '../store/project.ts';
 import { showToast } from '../store/toasts.ts';

@@ -1,5 +1,5 @@
 import { ArrowRight, Check } from 'lucide-react';
-import { methodsOf } from '../../src/engine/scenario/edits/methods.ts';
+import { methodsOf } from '../../src/scenario/edits/methods.ts';
 import { useScenario } from '../store/project.ts';
 import { addressOf, type ScreenName } from '../store/route.ts';
 import { useRun } from '../store/run.ts';

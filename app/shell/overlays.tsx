@@ -4,7 +4,7 @@ import { Button, IconButton } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { ErrorBoundary } from '../controls/error-boundary.tsx';
 import { LoadingState, ToneIcon } from '../controls/states.tsx';
-import { columnsFor } from '../forms/value-tables.ts';
+import { columnsFor } from '../forms/controls/value-tables.ts';
 import { DropTarget } from '../intake/drop-target.tsx';
 import { ReadSummary } from '../intake/read-summary.tsx';
 import { finishJump, useValueTable } from '../store/jump.ts';

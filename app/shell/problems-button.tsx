@@ -1,5 +1,5 @@
 import { Popover } from 'radix-ui';
-import { counted } from '../../src/engine/wording.ts';
+import { counted } from '../../src/common/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { keepFocusIfTaken } from '../controls/focus.ts';
 import { ProblemItems } from '../controls/problem-list.tsx';

@@ -1,7 +1,7 @@
 import { Play, Square } from 'lucide-react';
 import { Button } from '../controls/button.tsx';
 import { ProgressBar } from '../controls/states.tsx';
-import { formatDuration, formatNumber } from '../format.ts';
+import { formatDuration, formatNumber } from '../controls/format.ts';
 import { useCheck } from '../store/check.ts';
 import { cancelRun, startRun } from '../store/run-control.ts';
 import { isBusy, useRun } from '../store/run.ts';

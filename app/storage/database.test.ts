@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { afterEach, expect, it, vi } from 'vitest';
-import { emptyScenario } from '../../src/engine/scenario/scenario.ts';
+import { emptyScenario } from '../../src/scenario/scenario.ts';
 import { deleteScenario, listScenarios, readScenario, writeScenario } from './database.ts';
 import { FORMAT, unpackSnapshot } from './stored-format.ts';
 

@@ -1,6 +1,6 @@
-import { noShortfall, type Summaries } from '../../src/engine/results/summary.ts';
-import type { ProgramResult, StudyResult } from '../../src/engine/studies/results.ts';
-import type { SavedResult } from '../screens/sensitivity/saved-studies.ts';
+import { noShortfall, type Summaries } from '../../src/engine/summary.ts';
+import type { ProgramResult, StudyResult } from '../../src/analysis/studies/results.ts';
+import type { SavedResult } from '../store/saved-studies.ts';
 import type { SlotContent } from '../store/slots.ts';
 
 // Results of model 1 lack some of today's fields. These functions fill them in, and change no figure.

@@ -1,5 +1,5 @@
-import { freeName } from '../../src/engine/scenario/edits/names.ts';
-import { emptyScenario } from '../../src/engine/scenario/scenario.ts';
+import { freeName } from '../../src/scenario/edits/names.ts';
+import { emptyScenario } from '../../src/scenario/scenario.ts';
 import { newId } from '../../src/workers/scenario/parts.ts';
 import { checkAfresh } from '../store/checker.ts';
 import { finishJump } from '../store/jump.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../src/engine/wording.ts';
+import { messageOf } from '../../src/common/wording.ts';
 import { showToast } from '../store/toasts.ts';
 
 export interface Session {

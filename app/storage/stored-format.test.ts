@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { compileModel } from '../../src/engine/compile/compile-model.ts';
-import { reportHtml } from '../../src/formats/report/report.ts';
-import { rowsOf } from '../../src/cli/testing/command.ts';
-import { studyFiles } from '../../src/formats/studies/study-files.ts';
-import { resultFiles } from '../../src/workers/export-results.ts';
-import { studyCsv } from '../../src/formats/studies/study-csv.ts';
-import { resultsSlot, savedStudies } from '../screens/sensitivity/saved-studies.ts';
+import { reportHtml } from '../../src/reports/report/report.ts';
+import { rowsOf } from '../../src/node/cli/testing/command.ts';
+import { studyFiles } from '../../src/reports/studies/files/study-files.ts';
+import { resultFiles } from '../../src/workers/runs/export-results.ts';
+import { studyCsv } from '../../src/reports/studies/files/study-csv.ts';
+import { resultsSlot, savedStudies } from '../store/saved-studies.ts';
 import { stampOf } from '../screens/sensitivity/stamp.ts';
 import { useSlots } from '../store/slots.ts';
 import { packSnapshot, unpackSnapshot } from './stored-format.ts';

@@ -1,6 +1,6 @@
-import type { Problem } from '../../src/engine/problem.ts';
-import type { RunResults, SimulationSummary } from '../../src/engine/results/summary.ts';
-import type { Project } from '../../src/formats/project.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
+import type { RunResults, SimulationSummary } from '../../src/engine/summary.ts';
+import type { Project } from '../../src/scenario/project.ts';
 import { packProject, unpackProject, type PackedProject } from '../../src/workers/scenario/pack-project.ts';
 import {
   packList,

@@ -1,8 +1,8 @@
-import { sameItems } from '../../src/engine/lists.ts';
-import { resolveValues } from '../../src/engine/parameters/resolve.ts';
-import { SETTINGS_PARAMETERS } from '../../src/engine/parameters/settings.ts';
-import { messageOf } from '../../src/engine/wording.ts';
-import type { Project } from '../../src/formats/project.ts';
+import { sameItems } from '../../src/common/lists.ts';
+import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
+import { SETTINGS_PARAMETERS } from '../../src/scenario/parameters/settings.ts';
+import { messageOf } from '../../src/common/wording.ts';
+import type { Project } from '../../src/scenario/project.ts';
 import { Interrupted, ScenarioClient } from '../../src/workers/scenario/scenario-client.ts';
 import { useCheck } from './check.ts';
 import { useProject } from './project.ts';

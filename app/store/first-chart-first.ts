@@ -1,5 +1,5 @@
-import { secondsOfWork } from '../../src/workers/batches.ts';
-import { runSimulations } from '../../src/workers/run-simulations.ts';
+import { secondsOfWork } from '../../src/workers/runs/batches.ts';
+import { runSimulations } from '../../src/workers/runs/run-simulations.ts';
 import type { RunDriver } from './run-control.ts';
 
 /** The other workers can afford to wait for a simulation of up to this many seconds. */

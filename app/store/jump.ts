@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { LEVELS } from '../../src/engine/parameters/levels.ts';
-import type { ParameterTarget, TableTarget } from '../../src/engine/problem.ts';
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
+import type { ParameterTarget, TableTarget } from '../../src/scenario/problem.ts';
 import { navigate, type ScreenName } from './route.ts';
 
 export type Target = ParameterTarget | TableTarget;

@@ -1,5 +1,5 @@
-import { SETTINGS_PARAMETERS } from '../../src/engine/parameters/settings.ts';
-import type { Pool } from '../../src/workers/pool.ts';
+import { SETTINGS_PARAMETERS } from '../../src/scenario/parameters/settings.ts';
+import type { Pool } from '../../src/workers/pool/pool.ts';
 
 let pool: Pool | undefined;
 
@@ -8,7 +8,7 @@ let pool: Pool | undefined;
  * As many as a run uses by default are started, so that the first results do not wait for them.
  */
 export async function getPool(): Promise<Pool> {
-  const { createBrowserPool } = await import('../../src/workers/browser-pool.ts');
+  const { createBrowserPool } = await import('../../src/workers/pool/browser-pool.ts');
   pool ??= createBrowserPool();
   pool.warm(Number(SETTINGS_PARAMETERS.processes_count.default));
   return pool;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
-import type { RateUnit } from '../../src/engine/units.ts';
+import type { RateUnit } from '../../src/common/units.ts';
 
 export interface Preferences {
   theme: 'system' | 'light' | 'dark';

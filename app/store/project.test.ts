@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { setValue } from '../../src/engine/scenario/edits/set-value.ts';
+import { setValue } from '../../src/scenario/edits/set-value.ts';
 import { starterProject } from '../intake/starter.ts';
 import { edit, editScenario, replaceProject, travel, useProject } from './project.ts';
 import { sameInputs } from './same-inputs.ts';

@@ -1,8 +1,8 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import type { Problem } from '../../src/engine/problem.ts';
-import { emptyScenario, type Scenario } from '../../src/engine/scenario/scenario.ts';
-import type { Project } from '../../src/formats/project.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
+import { emptyScenario, type Scenario } from '../../src/scenario/scenario.ts';
+import type { Project } from '../../src/scenario/project.ts';
 
 export interface NamedProject extends Project {
   name: string;

@@ -1,9 +1,9 @@
 import { isOfOlderModel, type Model } from '../../src/engine/model.ts';
-import { hasErrors } from '../../src/engine/problem.ts';
-import type { RunResults } from '../../src/engine/results/summary.ts';
-import { messageOf } from '../../src/engine/wording.ts';
-import type { Pool } from '../../src/workers/pool.ts';
-import type { RunOptions, RunOutcome } from '../../src/workers/run-simulations.ts';
+import { hasErrors } from '../../src/scenario/problem.ts';
+import type { RunResults } from '../../src/engine/summary.ts';
+import { messageOf } from '../../src/common/wording.ts';
+import type { Pool } from '../../src/workers/pool/pool.ts';
+import type { RunOptions, RunOutcome } from '../../src/workers/runs/run-simulations.ts';
 import { useCheck, useProblemList } from './check.ts';
 import { prepare } from './checker.ts';
 import { firstChartFirst } from './first-chart-first.ts';

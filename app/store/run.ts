@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Model } from '../../src/engine/model.ts';
-import type { Problem } from '../../src/engine/problem.ts';
-import type { RunResults } from '../../src/engine/results/summary.ts';
-import type { Project } from '../../src/formats/project.ts';
-import type { Progress } from '../../src/workers/run-simulations.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
+import type { RunResults } from '../../src/engine/summary.ts';
+import type { Project } from '../../src/scenario/project.ts';
+import type { Progress } from '../../src/workers/runs/run-simulations.ts';
 import { useProject } from './project.ts';
 import { sameInputs } from './same-inputs.ts';
 

@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { addColumn } from '../../src/engine/tables/edits/columns.ts';
+import { addColumn } from './edits/columns.ts';
 import { Button } from '../controls/button.tsx';
 import { NameDialog } from './name-dialog.tsx';
-import type { Sheet } from './sheet.ts';
+import type { Sheet } from './sheets/sheet.ts';
 
 interface Props {
   sheet: Sheet;

@@ -12,9 +12,9 @@ import {
   Trash2,
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { cellAt } from '../../src/engine/tables/edits/cells.ts';
-import { removeColumn } from '../../src/engine/tables/edits/columns.ts';
-import { counted } from '../../src/engine/wording.ts';
+import { cellAt } from './edits/cells.ts';
+import { removeColumn } from './edits/columns.ts';
+import { counted } from '../../src/common/wording.ts';
 import { MenuHeading, MenuItem, MenuSeparator } from '../controls/menu.tsx';
 import { offerUndo, showToast } from '../store/toasts.ts';
 import * as commands from './grid/commands.ts';

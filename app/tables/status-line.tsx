@@ -1,8 +1,8 @@
-import { counted } from '../../src/engine/wording.ts';
+import { counted } from '../../src/common/wording.ts';
 import { ToneIcon } from '../controls/states.tsx';
 import { HEADER } from './grid/selection.ts';
 import type { GridState } from './grid/use-grid.ts';
-import type { CellProblems } from './use-problems.ts';
+import type { CellProblems } from './sheets/use-problems.ts';
 
 /** Says the most pressing thing about the active cell: its problem, what it inherits, or what its column is for. */
 export function StatusLine({ grid, problems, id }: { grid: GridState; problems: CellProblems; id: string }) {

@@ -1,13 +1,13 @@
 import { Download, FileUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withTable } from '../../src/engine/tables/edits/in-scenario.ts';
-import { TABLE_DESCRIPTIONS, type TableName } from '../../src/engine/tables/table.ts';
+import { withTable } from './edits/in-scenario.ts';
+import { TABLE_DESCRIPTIONS, type TableName } from '../../src/scenario/table.ts';
 import { writeTable } from '../../src/formats/tables/write-table.ts';
 import { Button } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { MenuItem } from '../controls/menu.tsx';
 import { EmptyState } from '../controls/states.tsx';
-import { download } from '../download.ts';
+import { download } from '../controls/download.ts';
 import { takeFiles } from '../intake/take-files.ts';
 import { editScenario, useProject } from '../store/project.ts';
 import { offerUndo } from '../store/toasts.ts';

@@ -1,5 +1,5 @@
-import { outcomesOf, type Outcomes } from '../../src/engine/comparison/measures.ts';
-import type { RunInfo } from '../../src/engine/results/summary.ts';
+import { outcomesOf, type Outcomes } from '../../src/analysis/verdicts/measures.ts';
+import type { RunInfo } from '../../src/engine/summary.ts';
 import { simulateBatch } from '../../src/engine/simulation/simulate-batch.ts';
 import { FOLLOW_UP, modelOf, OGI, PLANE, sitesOf } from '../../src/engine/testing/scenarios.ts';
 

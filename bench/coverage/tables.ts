@@ -1,8 +1,8 @@
-import { TAIL, type Estimate, type Interval } from '../../src/engine/comparison/interval.ts';
-import { judge } from '../../src/engine/comparison/judge.ts';
-import { looksUpTo, PLANNED_LOOKS } from '../../src/engine/comparison/looks.ts';
-import { measure, outcomesBy, type Outcomes } from '../../src/engine/comparison/measures.ts';
-import { meanOf } from '../../src/engine/results/percentiles.ts';
+import { TAIL, type Estimate, type Interval } from '../../src/analysis/intervals/interval.ts';
+import { judge } from '../../src/analysis/verdicts/judge.ts';
+import { looksUpTo, PLANNED_LOOKS } from '../../src/analysis/intervals/looks.ts';
+import { measure, outcomesBy, type Outcomes } from '../../src/analysis/verdicts/measures.ts';
+import { meanOf } from '../../src/common/percentiles.ts';
 import { candidateIntervals, randomIndex } from './methods.ts';
 import type { Population } from './populations.ts';
 

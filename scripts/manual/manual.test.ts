@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/engine/limits.ts';
-import { grouped } from '../../src/engine/wording.ts';
+import { LIMITS } from '../../src/common/limits.ts';
+import { grouped } from '../../src/common/wording.ts';
 import { anchorOf } from './pages.ts';
 import { parameterPage } from './parameter-page.ts';
 

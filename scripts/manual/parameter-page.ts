@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
-import { LEVELS } from '../../src/engine/parameters/levels.ts';
-import type { Kind, Parameter } from '../../src/engine/parameters/parameter.ts';
-import { COLUMNS, headerOf, type Column } from '../../src/engine/tables/columns.ts';
-import { TABLE_DESCRIPTIONS } from '../../src/engine/tables/table.ts';
-import { grouped } from '../../src/engine/wording.ts';
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
+import type { Kind, Parameter } from '../../src/scenario/parameters/parameter.ts';
+import { COLUMNS, headerOf, type Column } from '../../src/scenario/tables/columns.ts';
+import { TABLE_DESCRIPTIONS } from '../../src/scenario/table.ts';
+import { grouped } from '../../src/common/wording.ts';
 
 const KINDS: Record<Kind, string> = {
   text: 'Text',
@@ -81,7 +81,7 @@ function columnRow(column: Column): string[] {
 export const parameterPage = (): string =>
   `${[
     '# Parameters and columns',
-    '<!-- Made by `npm run generate` from src/engine/parameters and src/engine/tables/columns.ts. -->',
+    '<!-- Made by `npm run generate` from src/scenario/parameters and src/scenario/tables/columns.ts. -->',
     'A dot in a key is a level of nesting: `cost.per_site` is `per_site` under `cost:`. Rates are in g/s in files, and 1 g/s is 3.6 kg/h. † marks what LDAR-Sim does not know; it is written to files only when set. See [input files](input-files.md) for the files, and [the model](model.md) for the rules.',
     ...Object.values(LEVELS).flatMap(levelSection),
     '## Table columns',

@@ -1,5 +1,5 @@
 import type { RateDistribution } from './emissions/rates.ts';
-import type { MethodInfo, RunInfo } from './results/summary.ts';
+import type { MethodInfo, RunInfo } from './summary.ts';
 import type { Curve } from './sensors/curves.ts';
 import type { Quantification } from './sensors/quantification.ts';
 

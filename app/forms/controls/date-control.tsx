@@ -1,6 +1,6 @@
-import { isoDate } from '../../../src/engine/dates.ts';
+import { isoDate } from '../../../src/common/dates.ts';
 import { DraftInput } from '../../controls/inputs.tsx';
-import type { ControlProps } from '../form.ts';
+import type { ControlProps } from './form.ts';
 
 /** Kept as `[year, month, day]`, the form that LDAR-Sim reads. */
 export function DateControl({ form, path, onChange, input }: ControlProps) {

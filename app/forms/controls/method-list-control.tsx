@@ -1,12 +1,12 @@
 import { ArrowUp } from 'lucide-react';
-import { methodsOf } from '../../../src/engine/scenario/edits/methods.ts';
-import { methodName } from '../../../src/engine/scenario/scenario.ts';
+import { methodsOf } from '../../../src/scenario/edits/methods.ts';
+import { methodName } from '../../../src/scenario/scenario.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Checkbox } from '../../controls/inputs.tsx';
 import { useScenario } from '../../store/project.ts';
 import { addressOf } from '../../store/route.ts';
-import { describeMethod } from '../describe-method.ts';
-import type { ControlProps } from '../form.ts';
+import { describeMethod } from './describe-method.ts';
+import type { ControlProps } from './form.ts';
 
 /** Every method of the scenario, with a tick for each that the program uses, and its place in the order. */
 export function MethodListControl({ form, parameter, onChange, input }: ControlProps) {

@@ -1,4 +1,4 @@
-import type { ControlProps } from '../form.ts';
+import type { ControlProps } from './form.ts';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',

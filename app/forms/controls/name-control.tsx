@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import { renameMethod } from '../../../src/engine/scenario/edits/methods.ts';
-import { isTaken } from '../../../src/engine/scenario/edits/names.ts';
-import { renameProgram } from '../../../src/engine/scenario/edits/programs.ts';
-import { methodName, programName } from '../../../src/engine/scenario/scenario.ts';
+import { renameMethod } from '../../../src/scenario/edits/methods.ts';
+import { isTaken } from '../../../src/scenario/edits/names.ts';
+import { renameProgram } from '../../../src/scenario/edits/programs.ts';
+import { methodName, programName } from '../../../src/scenario/scenario.ts';
 import { TextInput } from '../../controls/inputs.tsx';
 import { editScenario, useScenario } from '../../store/project.ts';
-import type { ControlProps } from '../form.ts';
+import type { ControlProps } from './form.ts';
 
 const KINDS = {
   methods: { noun: 'method', nameOf: methodName, rename: renameMethod },

@@ -1,8 +1,8 @@
 import { DraftInput } from '../../controls/inputs.tsx';
-import { rateFactor } from '../../format.ts';
+import { rateFactor } from '../../controls/format.ts';
 import { useRateUnit } from '../../store/preferences.ts';
-import type { ControlProps } from '../form.ts';
-import { fromTyped, listFromTyped, toTyped, withThousands } from '../typed-values.ts';
+import type { ControlProps } from './form.ts';
+import { fromTyped, listFromTyped, toTyped, withThousands } from './typed-values.ts';
 
 /** A rate is typed and read in the preferred unit, and kept in g/s. */
 export function NumberControl({ parameter, raw, onChange, input }: ControlProps) {

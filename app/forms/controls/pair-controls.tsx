@@ -1,9 +1,9 @@
-import type { RawValue } from '../../../src/engine/parameters/parameter.ts';
+import type { RawValue } from '../../../src/scenario/parameters/parameter.ts';
 import { DraftInput } from '../../controls/inputs.tsx';
 import { Select } from '../../controls/select.tsx';
 import { useProject } from '../../store/project.ts';
-import type { ControlProps } from '../form.ts';
-import { fromTyped, listFromTyped, toTyped } from '../typed-values.ts';
+import type { ControlProps } from './form.ts';
+import { fromTyped, listFromTyped, toTyped } from './typed-values.ts';
 import { optionsWith, ValueTableControl } from './reference-controls.tsx';
 
 const itemsOf = (raw: RawValue | undefined): RawValue[] =>

@@ -1,7 +1,7 @@
 import { Checkbox, DraftInput } from '../../controls/inputs.tsx';
 import { Select } from '../../controls/select.tsx';
-import type { ControlProps } from '../form.ts';
-import { toTyped } from '../typed-values.ts';
+import type { ControlProps } from './form.ts';
+import { toTyped } from './typed-values.ts';
 import { DateControl } from './date-control.tsx';
 import { MethodListControl } from './method-list-control.tsx';
 import { MonthsControl } from './months-control.tsx';

@@ -1,13 +1,13 @@
 import { Pencil, Plus } from 'lucide-react';
-import { methodName, programName, type Scenario } from '../../../src/engine/scenario/scenario.ts';
+import { methodName, programName, type Scenario } from '../../../src/scenario/scenario.ts';
 import { safeFileNames } from '../../../src/formats/text/file-name.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Select, type Option } from '../../controls/select.tsx';
 import { jumpTo } from '../../store/jump.ts';
 import { useScenario } from '../../store/project.ts';
-import type { ControlProps } from '../form.ts';
-import { toTyped } from '../typed-values.ts';
-import { VALUE_TABLES } from '../value-tables.ts';
+import type { ControlProps } from './form.ts';
+import { toTyped } from './typed-values.ts';
+import { VALUE_TABLES } from './value-tables.ts';
 
 /** The names to choose from, with the current one even if nothing has that name. `none` labels the empty choice. */
 export function optionsWith(current: string, names: readonly string[], none?: string): Option[] {

@@ -1,10 +1,10 @@
-import { setValue } from '../../../src/engine/scenario/edits/set-value.ts';
-import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
-import { TABLE_DESCRIPTIONS, TABLE_NAMES, type TableName } from '../../../src/engine/tables/table.ts';
+import { setValue } from '../../../src/scenario/edits/set-value.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type TableName } from '../../../src/scenario/table.ts';
 import { DraftInput } from '../../controls/inputs.tsx';
 import { editScenario, useScenario } from '../../store/project.ts';
-import type { ControlProps } from '../form.ts';
-import { toTyped } from '../typed-values.ts';
+import type { ControlProps } from './form.ts';
+import { toTyped } from './typed-values.ts';
 
 function withFileName(scenario: Scenario, name: TableName, typed: string): Scenario {
   const { parameter, file } = TABLE_DESCRIPTIONS[name];

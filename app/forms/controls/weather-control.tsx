@@ -1,14 +1,14 @@
 import { Paperclip, X } from 'lucide-react';
-import type { InputFile } from '../../../src/formats/project.ts';
+import type { InputFile } from '../../../src/scenario/project.ts';
 import { bareName } from '../../../src/formats/scenario/paths.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { FileButton } from '../../controls/file-button.tsx';
 import { ProgressBar } from '../../controls/states.tsx';
-import { formatNumber } from '../../format.ts';
+import { formatNumber } from '../../controls/format.ts';
 import { withWeatherFiles } from '../../intake/weather-files.ts';
 import { useCheck } from '../../store/check.ts';
 import { edit, useProject } from '../../store/project.ts';
-import type { ControlProps } from '../form.ts';
+import type { ControlProps } from './form.ts';
 
 export function WeatherControl({ input }: ControlProps) {
   const files = useProject((project) => project.weatherFiles);

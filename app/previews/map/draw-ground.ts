@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
-import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
-import type { Size } from '../use-size.ts';
+import type { Extent } from '../../../src/scenario/daily-weather.ts';
+import type { Size } from '../../controls/use-size.ts';
 import type { Borders, Region } from './borders.ts';
 import {
   cornersOfExtent,

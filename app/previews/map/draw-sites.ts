@@ -1,4 +1,4 @@
-import type { Size } from '../use-size.ts';
+import type { Size } from '../../controls/use-size.ts';
 import { toScreen, type Positions } from './camera.ts';
 import type { Surface } from './draw-ground.ts';
 

@@ -1,9 +1,9 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react';
-import type { Extent } from '../../../src/engine/weather/daily-weather.ts';
+import type { Extent } from '../../../src/scenario/daily-weather.ts';
 import { IconButton } from '../../controls/button.tsx';
-import { useSize } from '../use-size.ts';
+import { useSize } from '../../controls/use-size.ts';
 import { homeCamera, panned, siteNear, toScreen, zoomed, type Camera } from './camera.ts';
 import { drawGround } from './draw-ground.ts';
 import { drawSites, type Marks } from './draw-sites.ts';

@@ -1,6 +1,6 @@
 import { ChartColumn } from 'lucide-react';
 import { useState } from 'react';
-import { ratesOf } from '../../../src/engine/previews/rates-of.ts';
+import { ratesOf } from '../../previews/figures/rates-of.ts';
 import { Card, Screen } from '../../controls/card.tsx';
 import { EmptyState } from '../../controls/states.tsx';
 import { ParameterForm } from '../../forms/parameter-form.tsx';

@@ -1,5 +1,5 @@
 import { Landmark, Plane, RadioTower, Snowflake, type LucideIcon } from 'lucide-react';
-import type { InputFile } from '../../../src/formats/project.ts';
+import type { InputFile } from '../../../src/scenario/project.ts';
 
 export interface Example {
   /** Under public/examples. Every file in it is read. */

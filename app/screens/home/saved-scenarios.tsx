@@ -1,6 +1,6 @@
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { counted } from '../../../src/engine/wording.ts';
+import { counted } from '../../../src/common/wording.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Badge, Notice } from '../../controls/states.tsx';
 import { listScenarios, type StoredScenario } from '../../storage/database.ts';

@@ -1,4 +1,4 @@
-import { addMethod } from '../../../src/engine/scenario/edits/methods.ts';
+import { addMethod } from '../../../src/scenario/edits/methods.ts';
 import { Tile } from '../../controls/tile.tsx';
 import { addAndShow } from '../sets/set-actions.ts';
 import { STARTING_METHODS } from './starting-methods.ts';

@@ -1,13 +1,13 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { methodsOf } from '../../../src/engine/scenario/edits/methods.ts';
-import { methodName, programName } from '../../../src/engine/scenario/scenario.ts';
+import { methodsOf } from '../../../src/scenario/edits/methods.ts';
+import { methodName, programName } from '../../../src/scenario/scenario.ts';
 import { Button } from '../../controls/button.tsx';
 import { Screen } from '../../controls/card.tsx';
 import { Dialog } from '../../controls/dialog.tsx';
 import { ErrorBoundary } from '../../controls/error-boundary.tsx';
 import { Notice } from '../../controls/states.tsx';
-import { describeMethod } from '../../forms/describe-method.ts';
+import { describeMethod } from '../../forms/controls/describe-method.ts';
 import { ParameterForm } from '../../forms/parameter-form.tsx';
 import { MethodPreview } from '../../previews/method-preview.tsx';
 import { useScenario } from '../../store/project.ts';

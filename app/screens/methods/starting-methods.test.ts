@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { compileModel } from '../../../src/engine/compile/compile-model.ts';
-import { addMethod } from '../../../src/engine/scenario/edits/methods.ts';
-import { addProgram } from '../../../src/engine/scenario/edits/programs.ts';
+import { addMethod } from '../../../src/scenario/edits/methods.ts';
+import { addProgram } from '../../../src/scenario/edits/programs.ts';
 import { starterProject } from '../../intake/starter.ts';
 import { isIllustrative, STARTING_METHODS } from './starting-methods.ts';
 

@@ -1,6 +1,6 @@
 import { Camera, Crosshair, Drone, Plane, RadioTower, Satellite, Truck, type LucideIcon } from 'lucide-react';
-import type { ParameterSet } from '../../../src/engine/scenario/scenario.ts';
-import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../../src/engine/units.ts';
+import type { ParameterSet } from '../../../src/scenario/scenario.ts';
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../../src/common/units.ts';
 
 type Values = ParameterSet['values'];
 

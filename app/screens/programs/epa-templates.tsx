@@ -1,12 +1,8 @@
 import { Landmark } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { addEpaPrograms, type EpaChoices } from '../../../src/engine/templates/add-epa-programs.ts';
-import {
-  EPA_REFERENCES,
-  EPA_REPAIR_DAYS,
-  type EpaReference,
-} from '../../../src/engine/templates/epa-rule.ts';
-import { siteTypesOf } from '../../../src/engine/templates/site-types.ts';
+import { addEpaPrograms, type EpaChoices } from '../../../src/scenario/rules/add-epa-programs.ts';
+import { EPA_REFERENCES, EPA_REPAIR_DAYS, type EpaReference } from '../../../src/scenario/rules/epa-rule.ts';
+import { siteTypesOf } from '../../../src/scenario/rules/site-types.ts';
 import { Button } from '../../controls/button.tsx';
 import { Dialog } from '../../controls/dialog.tsx';
 import { Field } from '../../controls/field.tsx';

@@ -4,9 +4,9 @@ import {
   costPerTonneChart,
   costValueChart,
   presentValueChart,
-} from '../../../src/formats/charts/results/cost-charts.ts';
+} from '../../../src/reports/charts/results/cost-charts.ts';
 import { ChartCard } from '../../charts/chart-card.tsx';
-import type { ShownRun } from './shown-run.ts';
+import type { ShownRun } from './shared/shown-run.ts';
 import { MoneyCard } from './summary/comparison-cards.tsx';
 
 export function CostsTab({ run }: { run: ShownRun }) {

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { estimateCharts } from '../../../src/formats/charts/results/estimate-charts.ts';
+import { estimateCharts } from '../../../src/reports/charts/results/estimate-charts.ts';
 import { ChartCard } from '../../charts/chart-card.tsx';
 import { Card } from '../../controls/card.tsx';
 import { EmptyState } from '../../controls/states.tsx';
-import { usePlace } from './place.ts';
-import { ProgramPicker } from './program-picker.tsx';
-import type { ShownRun } from './shown-run.ts';
+import { usePlace } from './shared/place.ts';
+import { ProgramPicker } from './shared/program-picker.tsx';
+import type { ShownRun } from './shared/shown-run.ts';
 
 export function EstimatesTab({ run: { results } }: { run: ShownRun }) {
   const [{ program }] = usePlace(results);

@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { comparePrograms } from '../../../src/engine/comparison/compare-programs.ts';
-import { layOut } from '../../../src/formats/charts/layout/lay-out.ts';
-import { dailyChart } from '../../../src/formats/charts/results/daily-chart.ts';
-import { nextTask } from '../../../src/formats/pace.ts';
+import { comparePrograms } from '../../../src/analysis/comparison/compare-programs.ts';
+import { layOut } from '../../../src/reports/charts/layout/lay-out.ts';
+import { dailyChart } from '../../../src/reports/charts/results/daily-chart.ts';
+import { nextTask } from '../../../src/common/pace.ts';
 import { Drawing } from '../../charts/drawing.tsx';
 import { starterProject } from '../../intake/starter.ts';
 import { getPool } from '../../store/pool.ts';

@@ -1,23 +1,23 @@
 import { Plus } from 'lucide-react';
 import { useId, useState } from 'react';
-import { isSettled } from '../../../src/engine/comparison/looks.ts';
-import { advisedSimulations } from '../../../src/engine/comparison/sample-size.ts';
-import { LIMITS } from '../../../src/engine/limits.ts';
+import { isSettled } from '../../../src/analysis/intervals/looks.ts';
+import { advisedSimulations } from '../../../src/analysis/intervals/sample-size.ts';
+import { LIMITS } from '../../../src/common/limits.ts';
 import { isOfOlderModel } from '../../../src/engine/model.ts';
-import { counted, messageOf } from '../../../src/engine/wording.ts';
-import { runSimulations } from '../../../src/workers/run-simulations.ts';
-import { runUntilSettled } from '../../../src/workers/run-until-settled.ts';
+import { counted, messageOf } from '../../../src/common/wording.ts';
+import { runSimulations } from '../../../src/workers/runs/run-simulations.ts';
+import { runUntilSettled } from '../../../src/workers/runs/run-until-settled.ts';
 import { Button } from '../../controls/button.tsx';
 import { Dialog } from '../../controls/dialog.tsx';
 import { Field } from '../../controls/field.tsx';
 import { NumberInput } from '../../controls/inputs.tsx';
 import { Segmented } from '../../controls/select.tsx';
 import { Notice } from '../../controls/states.tsx';
-import { formatNumber } from '../../format.ts';
+import { formatNumber } from '../../controls/format.ts';
 import { continueRun } from '../../store/run-control.ts';
 import { isBusy, useRun } from '../../store/run.ts';
-import { modelOfRun } from './run-model.ts';
-import type { ShownRun } from './shown-run.ts';
+import { modelOfRun } from './shared/run-model.ts';
+import type { ShownRun } from './shared/shown-run.ts';
 
 const WAYS = [
   { value: 'add', label: 'Add simulations' },

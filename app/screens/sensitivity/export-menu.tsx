@@ -1,13 +1,13 @@
 import { Download } from 'lucide-react';
-import { answersOf } from '../../../src/formats/studies/answers.ts';
-import { studyCsv } from '../../../src/formats/studies/study-csv.ts';
+import { answersOf } from '../../../src/reports/studies/answers.ts';
+import { studyCsv } from '../../../src/reports/studies/files/study-csv.ts';
 import { writeStudyFile } from '../../../src/formats/studies/study-file.ts';
-import { isSetsResult, studyFiles, type AnyResult } from '../../../src/formats/studies/study-files.ts';
+import { isSetsResult, studyFiles, type AnyResult } from '../../../src/reports/studies/files/study-files.ts';
 import { zipFiles } from '../../../src/formats/zip/write-zip.ts';
 import { Button } from '../../controls/button.tsx';
 import { Menu, MenuItem } from '../../controls/menu.tsx';
-import { blobOf, download, save } from '../../download.ts';
-import type { SavedStudy } from './saved-studies.ts';
+import { blobOf, download, save } from '../../controls/download.ts';
+import type { SavedStudy } from '../../store/saved-studies.ts';
 
 interface Props {
   saved: SavedStudy;

@@ -1,6 +1,6 @@
-import { renameBetween, renamedIn } from '../../../src/engine/studies/renames.ts';
+import { renameBetween, renamedIn } from '../../studies/renames.ts';
 import { useProject } from '../../store/project.ts';
-import { savedStudies, studiesSlot } from './saved-studies.ts';
+import { savedStudies, studiesSlot } from '../../store/saved-studies.ts';
 
 /** Studies lie outside undo, so they follow a name whenever it changes: by an edit, an undo or a redo. */
 export function followRenames(): void {

@@ -1,8 +1,8 @@
 import { ChartBarBig, ChartSpline, FileText, Grid3x3, Search, type LucideIcon } from 'lucide-react';
-import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
-import { describeVariable } from '../../../src/engine/studies/variable.ts';
-import { counted } from '../../../src/engine/wording.ts';
-import type { SavedStudy } from './saved-studies.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
+import { describeVariable } from '../../../src/analysis/studies/variable.ts';
+import { counted } from '../../../src/common/wording.ts';
+import type { SavedStudy } from '../../store/saved-studies.ts';
 
 export const KINDS: Record<
   SavedStudy['study']['kind'],

@@ -1,5 +1,5 @@
 import { Workflow } from 'lucide-react';
-import { studiedPrograms } from '../../../src/engine/studies/trials.ts';
+import { studiedPrograms } from '../../../src/analysis/studies/trials.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
 import { ErrorBoundary } from '../../controls/error-boundary.tsx';
@@ -10,7 +10,7 @@ import { useStudyRun } from '../../store/study-run.ts';
 import { useChosenIndex } from '../sets/set-actions.ts';
 import { KINDS, studyDetail } from './kinds.ts';
 import { NewStudyMenu, NewStudyTiles } from './new-study.tsx';
-import { studiesSlot, type SavedStudy } from './saved-studies.ts';
+import { studiesSlot, type SavedStudy } from '../../store/saved-studies.ts';
 import { StudyView } from './study-view.tsx';
 import '../sets/sets.css';
 import './sensitivity.css';

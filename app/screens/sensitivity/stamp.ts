@@ -1,6 +1,6 @@
-import { fingerprint } from '../../../src/engine/studies/fingerprint.ts';
-import type { SetsStudy, Study } from '../../../src/engine/studies/study.ts';
-import type { Project } from '../../../src/formats/project.ts';
+import { fingerprint } from '../../studies/fingerprint.ts';
+import type { SetsStudy, Study } from '../../../src/scenario/study.ts';
+import type { Project } from '../../../src/scenario/project.ts';
 import { lastingId } from '../../../src/workers/scenario/parts.ts';
 
 /** Text that changes with the inputs of a study. Other weather may have the same name and size, so it goes by id. */

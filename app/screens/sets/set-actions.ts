@@ -1,6 +1,6 @@
-import { deleteMethod, duplicateMethod } from '../../../src/engine/scenario/edits/methods.ts';
-import { copyProgram, deleteProgram } from '../../../src/engine/scenario/edits/programs.ts';
-import { methodName, programName, type Scenario } from '../../../src/engine/scenario/scenario.ts';
+import { deleteMethod, duplicateMethod } from '../../../src/scenario/edits/methods.ts';
+import { copyProgram, deleteProgram } from '../../../src/scenario/edits/programs.ts';
+import { methodName, programName, type Scenario } from '../../../src/scenario/scenario.ts';
 import { jumpTo } from '../../store/jump.ts';
 import { editScenario, useProject } from '../../store/project.ts';
 import { useRoute } from '../../store/route.ts';

@@ -2,7 +2,7 @@ import { Copy, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../controls/button.tsx';
 import { ToneIcon } from '../../controls/states.tsx';
-import { pathIn } from '../../forms/form.ts';
+import { pathIn } from '../../forms/controls/form.ts';
 import { SetProblems } from '../../forms/set-problems.tsx';
 import { useCheck } from '../../store/check.ts';
 import { editScenario, useScenario } from '../../store/project.ts';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
+import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
 import { useScenario } from '../../store/project.ts';
 import { AddColumns } from '../../tables/add-columns-dialog.tsx';
 import { AddNamedColumn } from '../../tables/add-named-column.tsx';

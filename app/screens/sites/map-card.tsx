@@ -1,7 +1,7 @@
 import { MapPin } from 'lucide-react';
 import { useMemo } from 'react';
-import { pointsOfTable } from '../../../src/engine/previews/site-points.ts';
-import type { Table } from '../../../src/engine/tables/table.ts';
+import { pointsOfTable } from '../../previews/figures/site-points.ts';
+import type { Table } from '../../../src/scenario/table.ts';
 import { Card } from '../../controls/card.tsx';
 import { EmptyState } from '../../controls/states.tsx';
 import { SiteMap } from '../../previews/site-map.tsx';

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import type { SiteMethod } from '../../../src/engine/previews/site-methods.ts';
-import { siteTree } from '../../../src/engine/previews/site-tree.ts';
-import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
-import { counted } from '../../../src/engine/wording.ts';
-import { NO_VALUE } from '../../../src/formats/charts/figures.ts';
+import type { SiteMethod } from '../../previews/figures/site-methods.ts';
+import { siteTree } from '../../previews/figures/site-tree.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
+import { counted } from '../../../src/common/wording.ts';
+import { NO_VALUE } from '../../../src/reports/charts/figures.ts';
 import { Card } from '../../controls/card.tsx';
 import { Notice } from '../../controls/states.tsx';
-import { formatNumber } from '../../format.ts';
+import { formatNumber } from '../../controls/format.ts';
 import { Figures } from '../../previews/figures.tsx';
 import { SiteTree } from '../../previews/site-tree.tsx';
 import { seasonText } from '../../previews/wording.ts';

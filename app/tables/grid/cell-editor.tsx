@@ -1,6 +1,6 @@
 import { Popover } from 'radix-ui';
 import { useEffect, useId, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
-import type { Choice, Choices } from '../sheet.ts';
+import type { Choice, Choices } from '../sheets/sheet.ts';
 import type { Editing } from './use-grid.ts';
 
 interface CellEditorProps {

@@ -1,7 +1,7 @@
-import { clearCells, fillDown, readCells } from '../../../src/engine/tables/edits/cells.ts';
-import { pasteCells } from '../../../src/engine/tables/edits/paste.ts';
-import { deleteRows, insertRow } from '../../../src/engine/tables/edits/rows.ts';
-import { counted } from '../../../src/engine/wording.ts';
+import { clearCells, fillDown, readCells } from '../edits/cells.ts';
+import { pasteCells } from '../edits/paste.ts';
+import { deleteRows, insertRow } from '../edits/rows.ts';
+import { counted } from '../../../src/common/wording.ts';
 import { formatCopiedCells, parsePastedCells } from '../../../src/formats/tables/paste.ts';
 import { offerUndo, showToast } from '../../store/toasts.ts';
 import { single } from './selection.ts';

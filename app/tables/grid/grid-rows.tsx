@@ -1,10 +1,10 @@
 import { ArrowDown, ArrowUp, ChevronDown, CircleAlert, Filter, Plus, TriangleAlert } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
-import type { Severity } from '../../../src/engine/problem.ts';
-import { cellAt } from '../../../src/engine/tables/edits/cells.ts';
-import type { View } from '../../../src/engine/tables/edits/view.ts';
-import type { Sheet } from '../sheet.ts';
-import type { CellProblems } from '../use-problems.ts';
+import type { Severity } from '../../../src/scenario/problem.ts';
+import { cellAt } from '../edits/cells.ts';
+import type { View } from '../edits/view.ts';
+import type { Sheet } from '../sheets/sheet.ts';
+import type { CellProblems } from '../sheets/use-problems.ts';
 import { HEADER_HEIGHT, ROW_HEIGHT, type Layout } from './layout.ts';
 import { HEADER } from './selection.ts';
 

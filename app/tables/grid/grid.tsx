@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffectEvent, useId, useLayoutEffect, useMemo, useRef } from 'react';
-import { useSize } from '../../previews/use-size.ts';
-import type { CellProblems } from '../use-problems.ts';
+import { useSize } from '../../controls/use-size.ts';
+import type { CellProblems } from '../sheets/use-problems.ts';
 import { CellEditor } from './cell-editor.tsx';
 import { BodyRow, cellId, HeaderRow } from './grid-rows.tsx';
 import { handleKey } from './keys.ts';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { cellAt } from '../../../src/engine/tables/edits/cells.ts';
+import { cellAt } from '../edits/cells.ts';
 import { clear, deleteSelectedRows, fill, insertRowAbove, selectColumns, selectRows } from './commands.ts';
 import { HEADER_HEIGHT, ROW_HEIGHT } from './layout.ts';
 import { afterKey, HEADER, single, type Spot } from './selection.ts';

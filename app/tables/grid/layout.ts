@@ -1,4 +1,4 @@
-import type { Sheet } from '../sheet.ts';
+import type { Sheet } from '../sheets/sheet.ts';
 import type { Spot } from './selection.ts';
 
 export const ROW_HEIGHT = 30;

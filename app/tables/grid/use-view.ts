@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { indexRange } from '../../../src/engine/tables/edits/cells.ts';
-import { visibleRows, type View } from '../../../src/engine/tables/edits/view.ts';
-import type { Table } from '../../../src/engine/tables/table.ts';
+import { indexRange } from '../edits/cells.ts';
+import { visibleRows, type View } from '../edits/view.ts';
+import type { Table } from '../../../src/scenario/table.ts';
 
 interface Shown {
   table: Table;

@@ -1,4 +1,4 @@
-import type { FamilyName } from '../../../src/engine/emissions/families.ts';
+import type { FamilyName } from '../../../src/engine/random/families.ts';
 
 /** Each distribution's everyday name, and its form. x is the rate divided by the scale. */
 export const DISTRIBUTIONS: Record<FamilyName, { label: string; form: string }> = {

@@ -1,7 +1,7 @@
-import { textsOf } from '../../../src/engine/previews/site-points.ts';
-import type { Scenario } from '../../../src/engine/scenario/scenario.ts';
-import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
-import type { Choices } from '../sheet.ts';
+import { textsOf } from '../../previews/figures/site-points.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
+import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
+import type { Choices } from './sheet.ts';
 import { describeColumn, type KnownColumn } from './infrastructure-columns.ts';
 
 function named(names: readonly string[]): Choices {

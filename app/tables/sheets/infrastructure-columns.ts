@@ -1,12 +1,12 @@
-import { LIMITS } from '../../../src/engine/limits.ts';
-import { integer, type Parameter } from '../../../src/engine/parameters/parameter.ts';
+import { LIMITS } from '../../../src/common/limits.ts';
+import { integer, type Parameter } from '../../../src/scenario/parameters/parameter.ts';
 import {
   componentOf,
   identifyColumn,
   type ColumnMatch,
   type InfrastructureTable,
-} from '../../../src/engine/tables/columns.ts';
-import type { ColumnLook } from '../sheet.ts';
+} from '../../../src/scenario/tables/columns.ts';
+import type { ColumnLook } from './sheet.ts';
 
 /** A column of an infrastructure table. One without `parameter` is kept as text and has no effect. */
 export interface KnownColumn extends ColumnLook {

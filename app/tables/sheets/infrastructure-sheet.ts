@@ -1,19 +1,15 @@
-import { BadValue, isUnset, readValue } from '../../../src/engine/parameters/read-value.ts';
-import { Inheritance } from '../../../src/engine/previews/inheritance/inheritance.ts';
-import { methodName, type Scenario } from '../../../src/engine/scenario/scenario.ts';
-import type { InfrastructureTable } from '../../../src/engine/tables/columns.ts';
-import { cellAt, isBlank } from '../../../src/engine/tables/edits/cells.ts';
-import { isColumnEmpty, moveColumnInto, renameColumn } from '../../../src/engine/tables/edits/columns.ts';
-import {
-  blankTable,
-  columnIdentity,
-  readInfrastructureHeader,
-} from '../../../src/engine/tables/edits/headers.ts';
-import { renameColumnIn, withTable } from '../../../src/engine/tables/edits/in-scenario.ts';
-import { TABLE_DESCRIPTIONS, type Table } from '../../../src/engine/tables/table.ts';
+import { BadValue, isUnset, readValue } from '../../../src/scenario/parameters/read-value.ts';
+import { Inheritance } from '../inherited/inheritance.ts';
+import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
+import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
+import { cellAt, isBlank } from '../edits/cells.ts';
+import { isColumnEmpty, moveColumnInto, renameColumn } from '../edits/columns.ts';
+import { blankTable, columnIdentity, readInfrastructureHeader } from '../edits/headers.ts';
+import { renameColumnIn, withTable } from '../edits/in-scenario.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
 import { editScenario } from '../../store/project.ts';
-import type { CellLook, Sheet } from '../sheet.ts';
+import type { CellLook, Sheet } from './sheet.ts';
 import { chooserOf } from './infrastructure-choices.ts';
 import { describeColumn, isNumeric, type KnownColumn } from './infrastructure-columns.ts';
 import { inheritedLook } from './inherited-look.ts';

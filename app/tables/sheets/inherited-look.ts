@@ -1,8 +1,8 @@
-import type { Value } from '../../../src/engine/parameters/read-value.ts';
-import type { Origin } from '../../../src/engine/previews/inheritance/candidates.ts';
-import type { Inherited } from '../../../src/engine/previews/inheritance/inheritance.ts';
-import { TABLE_DESCRIPTIONS } from '../../../src/engine/tables/table.ts';
-import type { CellLook } from '../sheet.ts';
+import type { Value } from '../../../src/scenario/parameters/read-value.ts';
+import type { Origin } from '../inherited/candidates.ts';
+import type { Inherited } from '../inherited/inheritance.ts';
+import { TABLE_DESCRIPTIONS } from '../../../src/scenario/table.ts';
+import type { CellLook } from './sheet.ts';
 
 const TAGS: Record<Origin, string> = {
   default: 'default',

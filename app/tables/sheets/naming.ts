@@ -1,4 +1,4 @@
-import type { Table } from '../../../src/engine/tables/table.ts';
+import type { Table } from '../../../src/scenario/table.ts';
 
 /** Refuses a name that another column has. */
 export const refuseTwin = (table: Table, column: number, header: string): string | undefined =>

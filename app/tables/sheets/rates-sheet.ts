@@ -1,12 +1,12 @@
-import { FAMILIES, familyNamed } from '../../../src/engine/emissions/families.ts';
-import { cellAt, indexRange } from '../../../src/engine/tables/edits/cells.ts';
-import { blankTable, readRatesHeader } from '../../../src/engine/tables/edits/headers.ts';
-import { renameColumnIn, withTable } from '../../../src/engine/tables/edits/in-scenario.ts';
-import { RATE_SETTINGS, TABLE_DESCRIPTIONS, type Table } from '../../../src/engine/tables/table.ts';
-import { AMOUNT_UNITS, TIME_UNITS } from '../../../src/engine/units.ts';
+import { FAMILIES, familyNamed } from '../../../src/engine/random/families.ts';
+import { cellAt, indexRange } from '../edits/cells.ts';
+import { blankTable, readRatesHeader } from '../edits/headers.ts';
+import { renameColumnIn, withTable } from '../edits/in-scenario.ts';
+import { RATE_SETTINGS, TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
+import { AMOUNT_UNITS, TIME_UNITS } from '../../../src/common/units.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
 import { editScenario } from '../../store/project.ts';
-import type { CellLook, Choice, Sheet } from '../sheet.ts';
+import type { CellLook, Choice, Sheet } from './sheet.ts';
 import { DISTRIBUTIONS } from './distributions.ts';
 import { refuseTwin } from './naming.ts';
 

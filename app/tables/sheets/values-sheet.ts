@@ -1,13 +1,13 @@
-import { isUnset, toNumber } from '../../../src/engine/parameters/read-value.ts';
-import { quote } from '../../../src/engine/suggest.ts';
-import { cellAt } from '../../../src/engine/tables/edits/cells.ts';
-import { renameColumn } from '../../../src/engine/tables/edits/columns.ts';
-import { readValuesHeader } from '../../../src/engine/tables/edits/headers.ts';
-import { withValueTable } from '../../../src/engine/tables/edits/in-scenario.ts';
-import type { Table } from '../../../src/engine/tables/table.ts';
+import { isUnset, toNumber } from '../../../src/scenario/parameters/read-value.ts';
+import { quote } from '../../../src/common/suggest.ts';
+import { cellAt } from '../edits/cells.ts';
+import { renameColumn } from '../edits/columns.ts';
+import { readValuesHeader } from '../edits/headers.ts';
+import { withValueTable } from '../edits/in-scenario.ts';
+import type { Table } from '../../../src/scenario/table.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
 import { editScenario } from '../../store/project.ts';
-import type { ColumnLook, Sheet } from '../sheet.ts';
+import type { ColumnLook, Sheet } from './sheet.ts';
 import { refuseTwin } from './naming.ts';
 
 const KNOWN = new Map<string, ColumnLook>([

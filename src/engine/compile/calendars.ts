@@ -1,13 +1,18 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { STOPPED_BY_WEATHER, WORKING, type Wind, type WorkCalendars } from '../model.ts';
-import type { MethodParameters } from '../parameters/method.ts';
-import type { Section } from '../parameters/resolve.ts';
-import type { ProblemList } from '../problem.ts';
-import { quote } from '../suggest.ts';
+import type { MethodParameters } from '../../scenario/parameters/method.ts';
+import type { Section } from '../../scenario/parameters/resolve.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
+import { quote } from '../../common/suggest.ts';
 import type { Deployments } from './deployments.ts';
-import type { Timeline } from './period.ts';
-import { describeDays, type SiteWeather, type WeatherSeries, type WeatherVariable } from './site-weather.ts';
-import { withinLimit } from './within-limit.ts';
+import type { Timeline } from '../world/period.ts';
+import {
+  describeDays,
+  type SiteWeather,
+  type WeatherSeries,
+  type WeatherVariable,
+} from '../world/site-weather.ts';
+import { withinLimit } from '../../scenario/within-limit.ts';
 
 export interface CalendarContext {
   method: Section<MethodParameters>;

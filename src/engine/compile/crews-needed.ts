@@ -1,12 +1,12 @@
 import { NEVER } from '../emissions/active-emissions.ts';
-import { Crews } from '../methods/crews.ts';
-import { declinations } from '../methods/daylight.ts';
-import { ScheduledQueue } from '../methods/scheduled-queue.ts';
+import { Crews } from '../crews/crews.ts';
+import { declinations } from '../crews/daylight.ts';
+import { ScheduledQueue } from '../crews/scheduled-queue.ts';
 import { WORKING, type Fieldwork, type Sites } from '../model.ts';
 import { Stream } from '../random/keyed.ts';
-import { dailyColumns, METHOD_LOGS } from '../simulation/program-state.ts';
+import { dailyColumns, METHOD_LOGS } from '../state/program-state.ts';
 import type { Deployments } from './deployments.ts';
-import type { Timeline } from './period.ts';
+import type { Timeline } from '../world/period.ts';
 import { compileSchedules, surveyYears, type SurveyYear } from './schedules.ts';
 
 /** Where travel times vary, the plan is tried with this many sets of draws, or fewer if it has many surveys. */

@@ -1,4 +1,4 @@
-import type { Timeline } from './period.ts';
+import type { Timeline } from '../world/period.ts';
 
 /** The months and years in which a method works at some sites. */
 export interface Season {

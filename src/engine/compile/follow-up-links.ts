@@ -1,10 +1,10 @@
 import type { Method, Program } from '../model.ts';
-import { PREFERRED } from '../parameters/follow-up.ts';
-import type { MethodParameters } from '../parameters/method.ts';
-import type { ProgramParameters } from '../parameters/program.ts';
-import type { Section } from '../parameters/resolve.ts';
-import type { ProblemList } from '../problem.ts';
-import { didYouMean, listNames, quote } from '../suggest.ts';
+import { PREFERRED } from '../../scenario/parameters/follow-up.ts';
+import type { MethodParameters } from '../../scenario/parameters/method.ts';
+import type { ProgramParameters } from '../../scenario/parameters/program.ts';
+import type { Section } from '../../scenario/parameters/resolve.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 
 type MethodSection = Section<MethodParameters>;
 

@@ -1,10 +1,10 @@
-import type { MethodParameters } from '../parameters/method.ts';
-import type { Value } from '../parameters/read-value.ts';
-import type { Section } from '../parameters/resolve.ts';
-import type { ProblemList } from '../problem.ts';
-import { quote } from '../suggest.ts';
-import type { Equipment } from './equipment.ts';
-import type { Infrastructure } from './infrastructure.ts';
+import type { MethodParameters } from '../../scenario/parameters/method.ts';
+import type { Value } from '../../scenario/parameters/read-value.ts';
+import type { Section } from '../../scenario/parameters/resolve.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
+import { quote } from '../../common/suggest.ts';
+import type { Equipment } from '../../scenario/tables/equipment.ts';
+import type { Infrastructure } from '../world/infrastructure.ts';
 
 /** Propagation for one method: its own parameters under the `{method}_…` columns of the tables. */
 export class MethodSettings {

@@ -1,9 +1,9 @@
 import { bisectLeft } from 'd3-array';
-import { dateParts, epochDay } from '../dates.ts';
+import { dateParts, epochDay } from '../../common/dates.ts';
 import { NEVER } from '../emissions/active-emissions.ts';
 import type { Schedule, Schedules } from '../model.ts';
 import type { Season } from './deployments.ts';
-import type { Timeline } from './period.ts';
+import type { Timeline } from '../world/period.ts';
 
 /** Twelve months in which a site's `surveys_per_year` fall due. */
 export interface SurveyYear {

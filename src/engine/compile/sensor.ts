@@ -1,11 +1,11 @@
-import type { MethodParameters } from '../parameters/method.ts';
-import type { Section } from '../parameters/resolve.ts';
-import type { ProblemList } from '../problem.ts';
+import type { MethodParameters } from '../../scenario/parameters/method.ts';
+import type { Section } from '../../scenario/parameters/resolve.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
 import type { Curve, CurveType } from '../sensors/curves.ts';
 import { normalError, type Quantification, sampledError, uniformError } from '../sensors/quantification.ts';
-import type { Table } from '../tables/table.ts';
+import type { Table } from '../../scenario/table.ts';
 import { readDetectionTable } from './detection-table.ts';
-import { findValueTable, numbersIn } from './value-tables.ts';
+import { findValueTable, numbersIn } from '../../scenario/tables/value-tables.ts';
 
 type MethodSection = Section<MethodParameters>;
 

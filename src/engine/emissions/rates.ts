@@ -1,5 +1,5 @@
 import { pick, subKey, uniform } from '../random/keyed.ts';
-import { FAMILIES, type Family, type FamilyName } from './families.ts';
+import { FAMILIES, type Family, type FamilyName } from '../random/families.ts';
 
 /** One column of the emissions table, in g/s. */
 export interface RateDistribution {

@@ -1,5 +1,5 @@
 import type { Model, Program } from '../model.ts';
-import { addRow, emptyRows } from '../simulation/rows.ts';
+import { addRow, emptyRows } from '../../common/rows.ts';
 
 /** The method of the two zeros that open and close each unit's readings. */
 export const NO_METHOD = -1;

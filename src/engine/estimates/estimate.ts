@@ -1,8 +1,8 @@
-import type { Span } from '../methods/monitor/span.ts';
+import type { Span } from '../monitors/span.ts';
 import type { Model, Program } from '../model.ts';
-import { atLeast, floor, SLACK } from '../rounding.ts';
+import { atLeast, floor, SLACK } from '../../common/rounding.ts';
 import { bytes, floats, ints } from '../scratch.ts';
-import { KG_PER_GRAM_SECOND_DAY } from '../units.ts';
+import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
 import { PendingRepairs } from './pending-repairs.ts';
 import { withUnmeasuredSites } from './unmeasured-sites.ts';

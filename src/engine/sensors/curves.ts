@@ -1,7 +1,7 @@
 import { subKey, uniform } from '../random/keyed.ts';
 import { normalQuantile } from '../random/normal.ts';
-import { atLeast } from '../rounding.ts';
-import { KG_PER_HOUR_PER_GRAM_SECOND } from '../units.ts';
+import { atLeast } from '../../common/rounding.ts';
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
 import { tableChance, type DetectionTable } from './detection-table.ts';
 
 export type CurveType = 'threshold' | 'zimmerle' | 'ravikumar' | 'metec' | 'logLogistic' | 'table';

@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array';
-import { atLeast } from '../rounding.ts';
+import { atLeast } from '../../common/rounding.ts';
 
 /** Chances of detection by rate, at each wind speed. A table without wind has one speed. */
 export interface DetectionTable {

@@ -1,7 +1,7 @@
 import { isEmitting } from '../emissions/intermittency.ts';
 import type { Method } from '../model.ts';
 import { Stream, subKey, uniform } from '../random/keyed.ts';
-import type { ProgramState } from '../simulation/program-state.ts';
+import type { ProgramState } from '../state/program-state.ts';
 import { detectionChance, drawnCameraChance } from './curves.ts';
 import { measure } from './quantification.ts';
 

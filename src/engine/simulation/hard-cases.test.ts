@@ -1,6 +1,6 @@
 // Inputs that have broken LDAR-Sim for its users.
 import { expect, test } from 'vitest';
-import { sum } from '../results/percentiles.ts';
+import { sum } from '../../common/percentiles.ts';
 import { FOLLOW_UP, MONITOR, OGI, PLANE, problemsOf, sitesOf } from '../testing/scenarios.ts';
 import { DAY_KG, runOf, runSteady } from '../testing/steady.ts';
 

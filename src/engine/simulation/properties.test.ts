@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dailyCounts } from '../results/daily-counts.ts';
-import { mitigationByEmission } from '../results/mitigation.ts';
-import { sum } from '../results/percentiles.ts';
+import { dailyCounts } from '../books/daily-counts.ts';
+import { mitigationByEmission } from '../books/mitigation.ts';
+import { sum } from '../../common/percentiles.ts';
 import { randomParts } from '../testing/random-scenarios.ts';
 import { modelOf, MONITOR } from '../testing/scenarios.ts';
 import { simulateBatch } from './simulate-batch.ts';

@@ -1,7 +1,7 @@
 import { deviation, mean } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compared, emitted, evenField, LIMIT, ogi, RATE, sampleOf } from '../testing/compared.ts';
+import { compared, emitted, evenField, LIMIT, ogi, RATE, sampleOf } from '../../analysis/testing/compared.ts';
 import { randomParts } from '../testing/random-scenarios.ts';
 import { FOLLOW_UP, modelOf, MONITOR, PLANE, sitesOf } from '../testing/scenarios.ts';
 import { simulateBatch } from './simulate-batch.ts';

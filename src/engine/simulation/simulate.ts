@@ -1,20 +1,20 @@
 import { drawEmissions } from '../emissions/draw-emissions.ts';
 import { RepairTerms } from '../emissions/repair-terms.ts';
 import type { Model } from '../model.ts';
-import { netPresentValue } from '../results/money.ts';
-import { sum, total } from '../results/percentiles.ts';
-import { spreadOf } from '../results/spread.ts';
-import type { ProgramSummary } from '../results/summary.ts';
+import { netPresentValue } from '../books/money.ts';
+import { sum, total } from '../../common/percentiles.ts';
+import { spreadOf } from '../books/spread.ts';
+import type { ProgramSummary } from '../summary.ts';
 import {
   methodTotals,
   tallyNatural,
   tallyProgram,
   type NaturalTally,
   type ProgramTally,
-} from '../results/tally.ts';
-import { Journal } from './journal.ts';
-import type { ProgramState, SimulatedWorld } from './program-state.ts';
-import { runProgram } from './run-program.ts';
+} from '../books/tally.ts';
+import { Journal } from '../state/journal.ts';
+import type { ProgramState, SimulatedWorld } from '../state/program-state.ts';
+import { runProgram } from '../day/run-program.ts';
 
 export interface ProgramOutcome {
   state: ProgramState;

@@ -1,6 +1,6 @@
 import { mean } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { compared, emitted, evenField, LIMIT, ogi, RATE } from '../testing/compared.ts';
+import { compared, emitted, evenField, LIMIT, ogi, RATE } from '../../analysis/testing/compared.ts';
 import { FOLLOW_UP, MONITOR, PLANE, problemsOf, sitesOf } from '../testing/scenarios.ts';
 import { runSteady } from '../testing/steady.ts';
 

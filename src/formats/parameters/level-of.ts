@@ -1,9 +1,9 @@
-import { RENAMED_KEYS } from '../../engine/parameters/legacy.ts';
-import { LEVELS } from '../../engine/parameters/levels.ts';
-import type { Level } from '../../engine/parameters/parameter.ts';
-import { isUnset } from '../../engine/parameters/read-value.ts';
-import type { ProblemList } from '../../engine/problem.ts';
-import { didYouMean, listNames, quote } from '../../engine/suggest.ts';
+import { RENAMED_KEYS } from '../../scenario/parameters/legacy.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import type { Level } from '../../scenario/parameters/parameter.ts';
+import { isUnset } from '../../scenario/parameters/read-value.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { knownPaths, leaves } from './parameter-set.ts';
 import { entryOf, foldKey, textOf, type Mapping } from './tree.ts';

@@ -1,8 +1,8 @@
 import { Document, visit, type ScalarTag } from 'yaml';
-import { dateParts } from '../../engine/dates.ts';
-import { LEVELS } from '../../engine/parameters/levels.ts';
-import type { Level, Parameter, RawValue } from '../../engine/parameters/parameter.ts';
-import { BadValue, readValue } from '../../engine/parameters/read-value.ts';
+import { dateParts } from '../../common/dates.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import type { Level, Parameter, RawValue } from '../../scenario/parameters/parameter.ts';
+import { BadValue, readValue } from '../../scenario/parameters/read-value.ts';
 
 /** Maps, because a user's key or name may be `__proto__`. */
 export type Nested = Map<string, RawValue | Nested>;

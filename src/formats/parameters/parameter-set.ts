@@ -1,8 +1,8 @@
-import { LEVELS } from '../../engine/parameters/levels.ts';
-import type { Level, RawValue } from '../../engine/parameters/parameter.ts';
-import { isUnset } from '../../engine/parameters/read-value.ts';
-import type { Origin, ParameterSet } from '../../engine/scenario/scenario.ts';
-import { quote } from '../../engine/suggest.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import type { Level, RawValue } from '../../scenario/parameters/parameter.ts';
+import { isUnset } from '../../scenario/parameters/read-value.ts';
+import type { Origin, ParameterSet } from '../../scenario/scenario.ts';
+import { quote } from '../../common/suggest.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { rawValue } from './raw-value.ts';
 import { foldKey, type Entry } from './tree.ts';

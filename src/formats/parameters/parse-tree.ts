@@ -10,9 +10,9 @@ import {
   Parser,
   type YAMLError,
 } from 'yaml';
-import { LIMITS } from '../../engine/limits.ts';
-import { quote } from '../../engine/suggest.ts';
-import { grouped } from '../../engine/wording.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { quote } from '../../common/suggest.ts';
+import { grouped } from '../../common/wording.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import type { Entry, Tree } from './tree.ts';
 

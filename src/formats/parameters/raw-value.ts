@@ -1,5 +1,5 @@
-import type { Kind, Parameter, RawValue } from '../../engine/parameters/parameter.ts';
-import { quote } from '../../engine/suggest.ts';
+import type { Kind, Parameter, RawValue } from '../../scenario/parameters/parameter.ts';
+import { quote } from '../../common/suggest.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { anyReading, normaliseTypedNumber, readingsOf } from '../text/written-number.ts';
 import { textOf, type Scalar, type Tree } from './tree.ts';

@@ -1,9 +1,9 @@
-import { LIMITS } from '../../engine/limits.ts';
-import { sortedByKey } from '../../engine/lists.ts';
-import type { Level } from '../../engine/parameters/parameter.ts';
-import type { ProblemList } from '../../engine/problem.ts';
-import { methodName, type ParameterSet } from '../../engine/scenario/scenario.ts';
-import { quote } from '../../engine/suggest.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { sortedByKey } from '../../common/lists.ts';
+import type { Level } from '../../scenario/parameters/parameter.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
+import { methodName, type ParameterSet } from '../../scenario/scenario.ts';
+import { quote } from '../../common/suggest.ts';
 import { bytesOf } from '../text/content.ts';
 import { decodeText, withPlainLineEnds } from '../text/decode.ts';
 import type { Source } from '../text/source.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileModel } from '../../engine/compile/compile-model.ts';
-import { hasErrors } from '../../engine/problem.ts';
+import { hasErrors } from '../../scenario/problem.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
 import { readProject } from './read-project.ts';
 import { workbookOf, zipOf } from './testing/archives.ts';

@@ -1,11 +1,11 @@
-import { LEVELS } from '../../engine/parameters/levels.ts';
-import type { Level } from '../../engine/parameters/parameter.ts';
-import { isUnset, readValue } from '../../engine/parameters/read-value.ts';
-import { EXTENSION_SENSORS } from '../../engine/parameters/sensor.ts';
-import { methodName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
-import { listNames, quote } from '../../engine/suggest.ts';
-import { identifyColumn, type InfrastructureTable } from '../../engine/tables/columns.ts';
-import { INFRASTRUCTURE_TABLES } from '../../engine/tables/table.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import type { Level } from '../../scenario/parameters/parameter.ts';
+import { isUnset, readValue } from '../../scenario/parameters/read-value.ts';
+import { EXTENSION_SENSORS } from '../../scenario/parameters/sensor.ts';
+import { methodName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import { listNames, quote } from '../../common/suggest.ts';
+import { identifyColumn, type InfrastructureTable } from '../../scenario/tables/columns.ts';
+import { INFRASTRUCTURE_TABLES } from '../../scenario/table.ts';
 
 export interface WrittenSet {
   level: Level;

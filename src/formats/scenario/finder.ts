@@ -1,5 +1,5 @@
-import { listNames, nearest, quote } from '../../engine/suggest.ts';
-import type { InputFile } from '../project.ts';
+import { listNames, nearest, quote } from '../../common/suggest.ts';
+import type { InputFile } from '../../scenario/project.ts';
 import { looseSource, type Source } from '../text/source.ts';
 import { bareName, foldersUpFrom, folderOf, foldName, joinPath } from './paths.ts';
 import type { Reading } from './reading.ts';

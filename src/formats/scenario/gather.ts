@@ -1,6 +1,6 @@
-import { LIMITS } from '../../engine/limits.ts';
-import { ProblemList } from '../../engine/problem.ts';
-import type { InputFile } from '../project.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { ProblemList } from '../../scenario/problem.ts';
+import type { InputFile } from '../../scenario/project.ts';
 import { bytesOf, formatOf, PARAMETER_LEVEL_LINE } from '../text/content.ts';
 import { decodeText } from '../text/decode.ts';
 import { looseSource, type Source } from '../text/source.ts';

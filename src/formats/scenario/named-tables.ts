@@ -1,6 +1,6 @@
-import type { Scenario } from '../../engine/scenario/scenario.ts';
-import { quote } from '../../engine/suggest.ts';
-import { TABLE_NAMES, type Table } from '../../engine/tables/table.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { quote } from '../../common/suggest.ts';
+import { TABLE_NAMES, type Table } from '../../scenario/table.ts';
 import type { TableKind } from '../tables/header.ts';
 import type { Finder } from './finder.ts';
 import { bareName, extensionOf, foldName, withoutExtension } from './paths.ts';

@@ -1,8 +1,8 @@
-import { LEVELS } from '../../engine/parameters/levels.ts';
-import type { Level } from '../../engine/parameters/parameter.ts';
-import { methodName, programName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
-import { listNames } from '../../engine/suggest.ts';
-import { counted } from '../../engine/wording.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import type { Level } from '../../scenario/parameters/parameter.ts';
+import { methodName, programName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import { listNames } from '../../common/suggest.ts';
+import { counted } from '../../common/wording.ts';
 import { readParameterFile, type LevelSet, type OtherFile } from '../parameters/read-parameter-file.ts';
 import type { Source } from '../text/source.ts';
 import { attempt } from '../text/unreadable.ts';

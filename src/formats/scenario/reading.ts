@@ -1,4 +1,4 @@
-import { ProblemList } from '../../engine/problem.ts';
+import { ProblemList } from '../../scenario/problem.ts';
 import type { Source } from '../text/source.ts';
 
 /** A line of the summary of what was read. */

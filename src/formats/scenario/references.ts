@@ -1,11 +1,11 @@
-import { METHOD_PARAMETERS } from '../../engine/parameters/method.ts';
-import type { Level, Parameter } from '../../engine/parameters/parameter.ts';
-import { BadValue, readValue } from '../../engine/parameters/read-value.ts';
-import { resolveValues } from '../../engine/parameters/resolve.ts';
-import { WORLD_PARAMETERS } from '../../engine/parameters/world.ts';
-import type { Place } from '../../engine/problem.ts';
-import { methodName, type ParameterSet, type Scenario } from '../../engine/scenario/scenario.ts';
-import { TABLE_DESCRIPTIONS, type TableName } from '../../engine/tables/table.ts';
+import { METHOD_PARAMETERS } from '../../scenario/parameters/method.ts';
+import type { Level, Parameter } from '../../scenario/parameters/parameter.ts';
+import { BadValue, readValue } from '../../scenario/parameters/read-value.ts';
+import { resolveValues } from '../../scenario/parameters/resolve.ts';
+import { WORLD_PARAMETERS } from '../../scenario/parameters/world.ts';
+import type { Place } from '../../scenario/problem.ts';
+import { methodName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS, type TableName } from '../../scenario/table.ts';
 
 /** A parameter that names a file. */
 export interface Reference {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../engine/limits.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { readProject } from './read-project.ts';
 import { withStatedSize, workbookFromXml, workbookOf, zipOf } from './testing/archives.ts';
 import { CLEAN, problemsIn, scenarioIn, TABLES } from './testing/clean-scenario.ts';

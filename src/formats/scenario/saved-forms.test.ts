@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { grouped } from '../../engine/wording.ts';
+import { grouped } from '../../common/wording.ts';
 import { workbookOf, zipOf } from './testing/archives.ts';
 import {
   CLEAN,

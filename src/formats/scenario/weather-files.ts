@@ -1,5 +1,5 @@
-import { setValue } from '../../engine/scenario/edits/set-value.ts';
-import type { InputFile, Project } from '../project.ts';
+import { setValue } from '../../scenario/edits/set-value.ts';
+import type { InputFile, Project } from '../../scenario/project.ts';
 import type { Source } from '../text/source.ts';
 import { attempt, megabytes } from '../text/unreadable.ts';
 import type { Sources } from './named-tables.ts';

@@ -1,5 +1,5 @@
-import { ProblemList, type Problem } from '../../engine/problem.ts';
-import type { SetsStudy, Study } from '../../engine/studies/study.ts';
+import { ProblemList, type Problem } from '../../scenario/problem.ts';
+import type { SetsStudy, Study } from '../../scenario/study.ts';
 import type { OtherFile } from '../parameters/read-parameter-file.ts';
 import { faultsOf, isMapping } from './mapping.ts';
 import { readSets } from './sensitivity-file.ts';

@@ -1,6 +1,6 @@
-import type { Level, RawValue } from '../../engine/parameters/parameter.ts';
-import { MOST_POINTS, type SetsStudy, type Variable } from '../../engine/studies/study.ts';
-import { tidy, variablePath } from '../../engine/studies/variable.ts';
+import type { Level, RawValue } from '../../scenario/parameters/parameter.ts';
+import { MOST_POINTS, type SetsStudy, type Variable } from '../../scenario/study.ts';
+import { tidy, variablePath } from '../../analysis/studies/variable.ts';
 import {
   isMapping,
   levelNamed,

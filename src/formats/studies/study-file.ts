@@ -1,7 +1,7 @@
 import { Document, isScalar, visit } from 'yaml';
-import { ADVISED_SIMULATIONS } from '../../engine/comparison/sample-size.ts';
-import { LEVELS } from '../../engine/parameters/levels.ts';
-import { RELATIVE, STUDY_KINDS, type Axis, type Study } from '../../engine/studies/study.ts';
+import { ADVISED_SIMULATIONS } from '../../analysis/intervals/sample-size.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import { RELATIVE, STUDY_KINDS, type Axis, type Study } from '../../scenario/study.ts';
 import {
   isMapping,
   levelNamed,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ProblemList } from '../../engine/problem.ts';
+import { ProblemList } from '../../scenario/problem.ts';
 import { problemLines } from '../../engine/testing/scenarios.ts';
 import { workbookFromXml } from '../scenario/testing/archives.ts';
 import { fileOf } from '../scenario/testing/files.ts';

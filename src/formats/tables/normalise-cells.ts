@@ -1,6 +1,6 @@
-import type { Place, ProblemList } from '../../engine/problem.ts';
-import { quote } from '../../engine/suggest.ts';
-import { identifyColumn } from '../../engine/tables/columns.ts';
+import type { Place, ProblemList } from '../../scenario/problem.ts';
+import { quote } from '../../common/suggest.ts';
+import { identifyColumn } from '../../scenario/tables/columns.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { surveyColumn, type Evidence } from './evidence.ts';
 import type { TableKind } from './header.ts';

@@ -1,5 +1,5 @@
-import { RATE_SETTINGS } from '../../engine/tables/table.ts';
-import { AMOUNT_UNITS, unitSize } from '../../engine/units.ts';
+import { RATE_SETTINGS } from '../../scenario/table.ts';
+import { AMOUNT_UNITS, unitSize } from '../../common/units.ts';
 import { looksNumeric } from './header.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../engine/limits.ts';
-import { ProblemList } from '../../engine/problem.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { ProblemList } from '../../scenario/problem.ts';
 import { bytesOf, formatOf, PARAMETER_LEVEL_LINE, SIGNATURE_BYTES } from '../text/content.ts';
 import { decodeText } from '../text/decode.ts';
 import type { Source } from '../text/source.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/limits.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { checkSize, Unreadable } from '../text/unreadable.ts';
 
 import { packedFiles } from '../zip/read-zip.ts';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../engine/limits.ts';
-import { counted } from '../../engine/wording.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { counted } from '../../common/wording.ts';
 import { unguardCell } from '../text/csv-cell.ts';
 import { Unreadable } from '../text/unreadable.ts';
 

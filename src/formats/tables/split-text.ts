@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { LIMITS } from '../../engine/limits.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { withPlainLineEnds } from '../text/decode.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { findHeader, type Header, type TableKind } from './header.ts';

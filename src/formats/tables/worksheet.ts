@@ -1,4 +1,4 @@
-import { isoDate } from '../../engine/dates.ts';
+import { isoDate } from '../../common/dates.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { checkExtent, cleanCell, type SheetCell } from './sheet.ts';
 import { attribute, elements, firstElement, stringIn, unescapeXml, type Element } from './workbook-xml.ts';

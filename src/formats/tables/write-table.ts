@@ -1,4 +1,4 @@
-import type { Table } from '../../engine/tables/table.ts';
+import type { Table } from '../../scenario/table.ts';
 import { csvLine } from '../text/csv-cell.ts';
 import { BARE_COMMAS } from './cell-readings.ts';
 import type { TableKind } from './header.ts';

@@ -1,4 +1,4 @@
-import type { InputFile } from '../project.ts';
+import type { InputFile } from '../../scenario/project.ts';
 
 /** A file that is loose or inside a zip. One in a zip is unpacked only if it is opened. */
 export interface Source {

@@ -1,4 +1,4 @@
-import type { OutputFile } from '../project.ts';
+import type { OutputFile } from '../../scenario/project.ts';
 
 const CHUNK_CHARACTERS = 1 << 16;
 const encoder = new TextEncoder();

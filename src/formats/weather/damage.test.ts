@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { hasErrors } from '../../engine/problem.ts';
+import { hasErrors } from '../../scenario/problem.ts';
 import { AT_SITE, read, sample } from './testing/read.ts';
 import { writeNetcdf3 } from './testing/write-netcdf3.ts';
 import { writeNetcdf4 } from './testing/write-netcdf4.ts';

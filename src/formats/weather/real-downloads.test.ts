@@ -1,7 +1,7 @@
 import { existsSync, openAsBlob, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { MS_PER_DAY } from '../../engine/dates.ts';
-import { readWeather } from './read-weather.ts';
+import { MS_PER_DAY } from '../../common/dates.ts';
+import { readWeather } from './daily/read-weather.ts';
 import { pointsOf } from './testing/read.ts';
 
 const FOLDER = '../shared/weather';

@@ -1,7 +1,7 @@
 import { gzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../engine/limits.ts';
-import { readWeather } from './read-weather.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { readWeather } from './daily/read-weather.ts';
 import { sequence } from './testing/era5.ts';
 import { pointsOf, read, sample, SITE, withVariable } from './testing/read.ts';
 import { writeNetcdf3 } from './testing/write-netcdf3.ts';

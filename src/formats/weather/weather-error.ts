@@ -1,4 +1,4 @@
-import type { Problem } from '../../engine/problem.ts';
+import type { Problem } from '../../scenario/problem.ts';
 import { Unreadable } from '../text/unreadable.ts';
 
 export const ORDER_HOURLY = 'Order "ERA5 hourly data on single levels" as NetCDF.';

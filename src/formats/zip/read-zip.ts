@@ -1,5 +1,5 @@
-import { quote } from '../../engine/suggest.ts';
-import { blobSource } from '../byte-source.ts';
+import { quote } from '../../common/suggest.ts';
+import { blobSource } from '../text/byte-source.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { DEFLATED, STORED, unpack } from './unpack.ts';
 import { listZip, type ZipEntry } from './zip-directory.ts';

@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
-import type { OutputFile } from '../project.ts';
+import type { OutputFile } from '../../scenario/project.ts';
 import { MOST_ENTRIES } from './zip-directory.ts';
 
 /** Sizes and offsets in a zip are 32 bits wide. Past that they would wrap round without a word. */

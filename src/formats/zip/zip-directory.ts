@@ -1,4 +1,4 @@
-import { counted } from '../../engine/wording.ts';
+import { counted } from '../../common/wording.ts';
 import { Unreadable } from '../text/unreadable.ts';
 
 export interface ZipEntry {

@@ -1,6 +1,6 @@
-import type { Scenario } from '../../engine/scenario/scenario.ts';
-import type { Table } from '../../engine/tables/table.ts';
-import type { InputFile, Project } from '../../formats/project.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { Table } from '../../scenario/table.ts';
+import type { InputFile, Project } from '../../scenario/project.ts';
 import { packList, packWhole, unpackList, unpackWhole, type Parts } from './parts.ts';
 
 type PackedTable = Omit<Table, 'rows' | 'rowNumbers'> & { rows: string[]; rowNumbers?: string };

@@ -1,6 +1,6 @@
-import type { Study } from '../../engine/studies/study.ts';
-import { Preparer } from '../../formats/prepare.ts';
-import type { InputFile } from '../../formats/project.ts';
+import type { Study } from '../../scenario/study.ts';
+import { Preparer } from './prepare.ts';
+import type { InputFile } from '../../scenario/project.ts';
 import { readProject } from '../../formats/scenario/read-project.ts';
 import { writeProject } from '../../formats/scenario/write-project.ts';
 import { writeStudyFile } from '../../formats/studies/study-file.ts';

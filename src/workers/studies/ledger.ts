@@ -1,13 +1,13 @@
 import { group } from 'd3-array';
-import { addWork } from '../../engine/cautions/subject.ts';
-import { outcomesBy } from '../../engine/comparison/measures.ts';
+import { addWork } from '../../analysis/cautions/subject.ts';
+import { outcomesBy } from '../../analysis/verdicts/measures.ts';
 import type { Model } from '../../engine/model.ts';
-import { hasErrors, type Problem } from '../../engine/problem.ts';
-import type { TrialRun } from '../../engine/studies/results.ts';
-import type { StudyBasis, TrialResult } from '../../engine/studies/run-trials.ts';
-import type { Trial } from '../../engine/studies/trials.ts';
-import { inOrder } from '../in-order.ts';
-import type { Pool } from '../pool.ts';
+import { hasErrors, type Problem } from '../../scenario/problem.ts';
+import type { TrialRun } from '../../analysis/studies/results.ts';
+import type { StudyBasis, TrialResult } from '../../analysis/studies/run-trials.ts';
+import type { Trial } from '../../analysis/studies/trials.ts';
+import { inOrder } from '../pool/in-order.ts';
+import type { Pool } from '../pool/pool.ts';
 
 /** A trial with the simulations that it has had. */
 export class Entry {

@@ -1,6 +1,6 @@
-import type { SetsStudy, Study } from '../../engine/studies/study.ts';
-import type { AnyResult } from '../../formats/studies/study-files.ts';
-import type { Pool } from '../pool.ts';
+import type { SetsStudy, Study } from '../../scenario/study.ts';
+import type { AnyResult } from '../../reports/studies/files/study-files.ts';
+import type { Pool } from '../pool/pool.ts';
 import { runSets, type SetsInputs } from './run-sets.ts';
 import { runStudy } from './run-study.ts';
 import type { StudyOptions, StudyOutcome } from './study-run.ts';

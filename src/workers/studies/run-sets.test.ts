@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { percentile } from '../../engine/results/percentiles.ts';
-import { field, LEAK_RATE } from '../../engine/studies/testing/field.ts';
+import { percentile } from '../../common/percentiles.ts';
+import { field, LEAK_RATE } from '../../analysis/studies/testing/field.ts';
 import { problemLines } from '../../engine/testing/scenarios.ts';
 import { readAnyStudy } from '../../formats/studies/read-any-study.ts';
-import { csvRows, textsOf } from '../../formats/studies/testing/files.ts';
+import { csvRows, textsOf } from '../../reports/studies/testing/files.ts';
 import { ordinaryRun, study } from './testing/run.ts';
 
 const scenario = (parts = {}) =>

@@ -1,11 +1,11 @@
 import type { Compiled } from '../../engine/compile/compile-model.ts';
-import { hasErrors } from '../../engine/problem.ts';
-import type { Scenario } from '../../engine/scenario/scenario.ts';
-import { applyChanges } from '../../engine/studies/apply-changes.ts';
-import { checkSets, type SetsResult } from '../../engine/studies/sets.ts';
-import type { SetsStudy } from '../../engine/studies/study.ts';
-import type { Pool } from '../pool.ts';
-import { runSimulations } from '../run-simulations.ts';
+import { hasErrors } from '../../scenario/problem.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { applyChanges } from '../../analysis/studies/apply-changes.ts';
+import { checkSets, type SetsResult } from '../../analysis/studies/sets.ts';
+import type { SetsStudy } from '../../scenario/study.ts';
+import type { Pool } from '../pool/pool.ts';
+import { runSimulations } from '../runs/run-simulations.ts';
 import {
   newProblemTest,
   sampleSizeNotes,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RELATIVE } from '../../engine/studies/study.ts';
+import { RELATIVE } from '../../scenario/study.ts';
 import {
   field,
   LEAK_RATE,
@@ -7,7 +7,7 @@ import {
   OGI_SURVEYS,
   PLANE_LIMIT,
   PLANE_SURVEYS,
-} from '../../engine/studies/testing/field.ts';
+} from '../../analysis/studies/testing/field.ts';
 import { sitesOf } from '../../engine/testing/scenarios.ts';
 import { ordinary, ordinaryRun, study } from './testing/run.ts';
 

@@ -1,10 +1,10 @@
-import { hasErrors } from '../../engine/problem.ts';
-import { checkStudy } from '../../engine/studies/check-study.ts';
-import type { StudyResult } from '../../engine/studies/results.ts';
-import type { Study } from '../../engine/studies/study.ts';
-import { describeVariable } from '../../engine/studies/variable.ts';
-import { grouped, messageOf } from '../../engine/wording.ts';
-import type { Pool } from '../pool.ts';
+import { hasErrors } from '../../scenario/problem.ts';
+import { checkStudy } from '../../analysis/studies/check-study.ts';
+import type { StudyResult } from '../../analysis/studies/results.ts';
+import type { Study } from '../../scenario/study.ts';
+import { describeVariable } from '../../analysis/studies/variable.ts';
+import { grouped, messageOf } from '../../common/wording.ts';
+import type { Pool } from '../pool/pool.ts';
 import { PointRunner } from './point-runner.ts';
 import { searchCheapest } from './search.ts';
 import { sampleSizeNotes, type StudyInputs, type StudyOptions, type StudyOutcome } from './study-run.ts';

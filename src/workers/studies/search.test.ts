@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { comparePrograms } from '../../engine/comparison/compare-programs.ts';
-import { addCandidate } from '../../engine/studies/add-candidate.ts';
-import { changesAt } from '../../engine/studies/points.ts';
-import { efficientFrontier, MOST_CONFIRMATIONS } from '../../engine/studies/race.ts';
-import { winnerOf } from '../../engine/studies/results.ts';
-import { field, PLANE_LIMIT, PLANE_SURVEYS } from '../../engine/studies/testing/field.ts';
-import { searchFindings } from '../../formats/studies/findings.ts';
+import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
+import { addCandidate } from '../../analysis/studies/add-candidate.ts';
+import { changesAt } from '../../analysis/studies/points.ts';
+import { efficientFrontier, MOST_CONFIRMATIONS } from '../../analysis/studies/race.ts';
+import { winnerOf } from '../../analysis/studies/results.ts';
+import { field, PLANE_LIMIT, PLANE_SURVEYS } from '../../analysis/studies/testing/field.ts';
+import { searchFindings } from '../../reports/studies/findings.ts';
 import { ordinary, ordinaryRun, study } from './testing/run.ts';
 
 const searchOf = (surveys, limits, simulations = 10) => ({

@@ -1,20 +1,20 @@
-import { isIdle } from '../../engine/cautions/cautions.ts';
-import { TAIL } from '../../engine/comparison/interval.ts';
-import { LIMITS } from '../../engine/limits.ts';
-import { programName } from '../../engine/scenario/scenario.ts';
-import { addCandidate } from '../../engine/studies/add-candidate.ts';
-import { changesAt } from '../../engine/studies/points.ts';
-import { MOST_CONFIRMATIONS, roundSizes, standings } from '../../engine/studies/race.ts';
+import { isIdle } from '../../analysis/cautions/cautions.ts';
+import { TAIL } from '../../analysis/intervals/interval.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { programName } from '../../scenario/scenario.ts';
+import { addCandidate } from '../../analysis/studies/add-candidate.ts';
+import { changesAt } from '../../analysis/studies/points.ts';
+import { MOST_CONFIRMATIONS, roundSizes, standings } from '../../analysis/studies/race.ts';
 import {
   programResult,
   subjectOf,
   winnerOf,
   type Confirmation,
   type TrialRun,
-} from '../../engine/studies/results.ts';
-import { trialsAt } from '../../engine/studies/trials.ts';
-import { grouped } from '../../engine/wording.ts';
-import type { Pool } from '../pool.ts';
+} from '../../analysis/studies/results.ts';
+import { trialsAt } from '../../analysis/studies/trials.ts';
+import { grouped } from '../../common/wording.ts';
+import type { Pool } from '../pool/pool.ts';
 import { Ledger } from './ledger.ts';
 import type { PointRunner } from './point-runner.ts';
 import type { StudyInputs } from './study-run.ts';

@@ -1,8 +1,8 @@
-import { sampleSizeWarning } from '../../engine/comparison/sample-size.ts';
+import { sampleSizeWarning } from '../../analysis/intervals/sample-size.ts';
 import type { Model } from '../../engine/model.ts';
-import type { Problem } from '../../engine/problem.ts';
-import type { Scenario } from '../../engine/scenario/scenario.ts';
-import type { DailyWeather } from '../../engine/weather/daily-weather.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { DailyWeather } from '../../scenario/daily-weather.ts';
 
 /** A checked scenario, compiled for the study's seed. */
 export interface StudyInputs {

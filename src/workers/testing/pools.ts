@@ -1,8 +1,8 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
-import { nodeEndpoint } from '../node-endpoint.ts';
-import { createNodePool } from '../node-pool.ts';
-import { Pool } from '../pool.ts';
-import { serveTasks } from '../serve-tasks.ts';
+import { nodeEndpoint } from '../../node/system/node-endpoint.ts';
+import { createNodePool } from '../../node/system/node-pool.ts';
+import { Pool } from '../pool/pool.ts';
+import { serveTasks } from '../tasks/serve-tasks.ts';
 
 /** A pool whose workers are message ports on this thread: quick to start. `onStart` gets each one's port and a way to kill it. */
 export const localPool = (size = 2, onStart) =>
@@ -17,7 +17,7 @@ export const localPool = (size = 2, onStart) =>
     return { endpoint: nodeEndpoint(port1), terminate: () => port1.close() };
   }, size);
 
-const SOURCE = JSON.stringify(new URL('../node-worker.ts', import.meta.url).href);
+const SOURCE = JSON.stringify(new URL('../../node/system/node-worker.ts', import.meta.url).href);
 
 /** Real threads, running the source in place of the build. */
 export const threadPool = (size = 2) =>

@@ -1,9 +1,9 @@
-import type { Caution } from '../../../../src/engine/results/summary.ts';
-import { findings, headline, leadingCautions } from '../../../../src/formats/report/findings.ts';
+import type { Caution } from '../../../../src/engine/summary.ts';
+import { findings, headline, leadingCautions } from '../../../../src/reports/report/findings.ts';
 import { Card } from '../../../controls/card.tsx';
 import { Badge, Notice, Swatch } from '../../../controls/states.tsx';
 import { useOutOfDate } from '../../../store/run.ts';
-import type { ShownRun } from '../shown-run.ts';
+import type { ShownRun } from '../shared/shown-run.ts';
 import { ChooseReference } from './choose-reference.tsx';
 
 const STANDINGS = {

@@ -1,9 +1,9 @@
-import { intervalNote } from '../../../../src/engine/comparison/verdict-sentence.ts';
-import { emissionsTable, moneyTable } from '../../../../src/formats/report/comparison-tables.ts';
-import { economicsNotes } from '../../../../src/formats/report/findings.ts';
+import { intervalNote } from '../../../../src/analysis/comparison/verdict-sentence.ts';
+import { emissionsTable, moneyTable } from '../../../../src/reports/report/comparison-tables.ts';
+import { economicsNotes } from '../../../../src/reports/report/findings.ts';
 import { Card } from '../../../controls/card.tsx';
-import { FiguresTable } from '../figures-table.tsx';
-import type { ShownRun } from '../shown-run.ts';
+import { FiguresTable } from '../shared/figures-table.tsx';
+import type { ShownRun } from '../shared/shown-run.ts';
 
 const basisOf = ({ comparison }: ShownRun) =>
   comparison.simulations > 1 ? 'Means, each above its 95% interval.' : 'One simulation.';

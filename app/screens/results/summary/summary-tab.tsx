@@ -2,13 +2,13 @@ import { useMemo } from 'react';
 import {
   differenceChart,
   mitigationChart,
-} from '../../../../src/formats/charts/results/mitigation-charts.ts';
+} from '../../../../src/reports/charts/results/mitigation-charts.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Card } from '../../../controls/card.tsx';
 import { ProblemItems } from '../../../controls/problem-list.tsx';
 import { Notice } from '../../../controls/states.tsx';
-import { DailyCard } from '../daily-card.tsx';
-import type { ShownRun } from '../shown-run.ts';
+import { DailyCard } from '../shared/daily-card.tsx';
+import type { ShownRun } from '../shared/shown-run.ts';
 import { AnswerCard } from './answer-card.tsx';
 import { EmissionsCard, MoneyCard } from './comparison-cards.tsx';
 

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { Button } from '../../../controls/button.tsx';
 import { Notice, ProgressBar } from '../../../controls/states.tsx';
-import type { ShownRun } from '../shown-run.ts';
+import type { ShownRun } from '../shared/shown-run.ts';
 import { exportResults, useExport } from './export.ts';
 
 export function ExportButton({ run }: { run: ShownRun }) {

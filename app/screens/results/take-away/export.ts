@@ -1,15 +1,15 @@
 import { create } from 'zustand';
 import { isOfOlderModel } from '../../../../src/engine/model.ts';
-import { messageOf } from '../../../../src/engine/wording.ts';
-import { pace } from '../../../../src/formats/pace.ts';
+import { messageOf } from '../../../../src/common/wording.ts';
+import { pace } from '../../../../src/common/pace.ts';
 import { zipFiles } from '../../../../src/formats/zip/write-zip.ts';
-import { resultFiles } from '../../../../src/workers/export-results.ts';
-import { blobOf, download } from '../../../download.ts';
+import { resultFiles } from '../../../../src/workers/runs/export-results.ts';
+import { blobOf, download } from '../../../controls/download.ts';
 import { getPool } from '../../../store/pool.ts';
 import { useProject } from '../../../store/project.ts';
 import { showToast } from '../../../store/toasts.ts';
-import { modelOfRun } from '../run-model.ts';
-import type { ShownRun } from '../shown-run.ts';
+import { modelOfRun } from '../shared/run-model.ts';
+import type { ShownRun } from '../shared/shown-run.ts';
 import { withPresentOutputs } from './present-outputs.ts';
 
 const LONGEST_NAME = 60;

@@ -1,11 +1,11 @@
 import { ChevronDown, FileSpreadsheet, FileText } from 'lucide-react';
-import { comparisonCsv } from '../../../../src/formats/outputs/comparison-csv.ts';
-import { SUMMARY_NAMES, summaryFile } from '../../../../src/formats/outputs/summary-files.ts';
-import { reportHtml } from '../../../../src/formats/report/report.ts';
+import { comparisonCsv } from '../../../../src/reports/outputs/comparison-csv.ts';
+import { SUMMARY_NAMES, summaryFile } from '../../../../src/reports/outputs/summary-files.ts';
+import { reportHtml } from '../../../../src/reports/report/report.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../../controls/menu.tsx';
-import { save } from '../../../download.ts';
-import type { ShownRun } from '../shown-run.ts';
+import { save } from '../../../controls/download.ts';
+import type { ShownRun } from '../shared/shown-run.ts';
 import { withPresentOutputs } from './present-outputs.ts';
 
 /** The report, and each summary on its own. None needs the model, so they work for any saved run. */

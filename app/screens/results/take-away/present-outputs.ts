@@ -1,8 +1,8 @@
-import { OUTPUT_PARAMETERS } from '../../../../src/engine/parameters/outputs.ts';
-import { resolveValues } from '../../../../src/engine/parameters/resolve.ts';
-import type { ReportSubject } from '../../../../src/formats/report/report.ts';
+import { OUTPUT_PARAMETERS } from '../../../../src/scenario/parameters/outputs.ts';
+import { resolveValues } from '../../../../src/scenario/parameters/resolve.ts';
+import type { ReportSubject } from '../../../../src/reports/report/report.ts';
 import { useProject } from '../../../store/project.ts';
-import type { ShownRun } from '../shown-run.ts';
+import type { ShownRun } from '../shared/shown-run.ts';
 
 /** A run under the outputs level as it now stands. That changes no result, so it needs no new run. */
 export function withPresentOutputs({ project, results, problems }: ShownRun): ReportSubject {

@@ -5,11 +5,11 @@ import {
   repairTimeChart,
   whoFoundChart,
   type Explained,
-} from '../../../../src/formats/charts/results/insight-charts.ts';
-import { explainSimulations } from '../../../../src/workers/insights/recompute.ts';
+} from '../../../../src/reports/charts/results/insight-charts.ts';
+import { explainSimulations } from '../../../../src/workers/runs/recompute.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { getPool } from '../../../store/pool.ts';
-import { useTask, type Task } from '../use-task.ts';
+import { useTask, type Task } from '../shared/use-task.ts';
 import { TopSites } from './top-sites.tsx';
 
 /** One program through `count` simulations from `first`, recomputed by the workers. */

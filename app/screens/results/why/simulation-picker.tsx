@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import type { RunResults } from '../../../../src/engine/results/summary.ts';
-import { figure } from '../../../../src/formats/charts/figures.ts';
+import type { RunResults } from '../../../../src/engine/summary.ts';
+import { figure } from '../../../../src/reports/charts/figures.ts';
 import { Button, IconButton } from '../../../controls/button.tsx';
 import { Field } from '../../../controls/field.tsx';
 import { TextInput } from '../../../controls/inputs.tsx';
 import { Menu, MenuItem } from '../../../controls/menu.tsx';
-import { usePlace } from '../place.ts';
+import { usePlace } from '../shared/place.ts';
 
 const RANKS = { 'Lowest emissions': 0, 'Median emissions': 0.5, 'Highest emissions': 1 };
 

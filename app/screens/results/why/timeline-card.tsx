@@ -1,15 +1,15 @@
 import { useCallback, useId, useMemo, useState, type Ref } from 'react';
 import type { Model } from '../../../../src/engine/model.ts';
-import { timelineChart } from '../../../../src/formats/charts/results/timeline-chart.ts';
+import { timelineChart } from '../../../../src/reports/charts/results/timeline-chart.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Button } from '../../../controls/button.tsx';
 import { Field } from '../../../controls/field.tsx';
 import { TextInput } from '../../../controls/inputs.tsx';
-import { formatRate } from '../../../format.ts';
+import { formatRate } from '../../../controls/format.ts';
 import { getPool } from '../../../store/pool.ts';
 import { useRateUnit } from '../../../store/preferences.ts';
-import { Pending } from '../pending.tsx';
-import { useTask } from '../use-task.ts';
+import { Pending } from '../shared/pending.tsx';
+import { useTask } from '../shared/use-task.ts';
 
 const MOST_SUGGESTIONS = 50;
 

@@ -1,16 +1,16 @@
 import { Download } from 'lucide-react';
 import { useMemo } from 'react';
-import { topSites } from '../../../../src/engine/insights/insights.ts';
+import { topSites } from '../../../../src/analysis/insights/insights.ts';
 import type { Sites } from '../../../../src/engine/model.ts';
-import { figure } from '../../../../src/formats/charts/figures.ts';
-import type { Explained } from '../../../../src/formats/charts/results/insight-charts.ts';
-import { siteColumns, sitesCsv } from '../../../../src/formats/charts/results/site-figures.ts';
+import { figure } from '../../../../src/reports/charts/figures.ts';
+import type { Explained } from '../../../../src/reports/charts/results/insight-charts.ts';
+import { siteColumns, sitesCsv } from '../../../../src/reports/charts/results/site-figures.ts';
 import { IconButton } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
 import { EmptyState } from '../../../controls/states.tsx';
-import { download } from '../../../download.ts';
+import { download } from '../../../controls/download.ts';
 import { SiteMap } from '../../../previews/site-map.tsx';
-import { FiguresTable } from '../figures-table.tsx';
+import { FiguresTable } from '../shared/figures-table.tsx';
 
 const TOP = 10;
 

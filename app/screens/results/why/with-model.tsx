@@ -1,13 +1,13 @@
 import { useCallback, type ReactNode } from 'react';
 import { isOfOlderModel, type Model } from '../../../../src/engine/model.ts';
-import type { RunResults } from '../../../../src/engine/results/summary.ts';
-import type { Project } from '../../../../src/formats/project.ts';
+import type { RunResults } from '../../../../src/engine/summary.ts';
+import type { Project } from '../../../../src/scenario/project.ts';
 import { Card } from '../../../controls/card.tsx';
 import { EmptyState, LoadingState } from '../../../controls/states.tsx';
-import { Pending } from '../pending.tsx';
-import { modelOfRun } from '../run-model.ts';
-import type { ShownRun } from '../shown-run.ts';
-import { useTask } from '../use-task.ts';
+import { Pending } from '../shared/pending.tsx';
+import { modelOfRun } from '../shared/run-model.ts';
+import type { ShownRun } from '../shared/shown-run.ts';
+import { useTask } from '../shared/use-task.ts';
 
 type Render = (model: Model) => ReactNode;
 

@@ -1,8 +1,8 @@
 import { memo, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { figure, signedFigure } from '../../../../src/formats/charts/figures.ts';
-import { layOutHeatMap, type HeatLayout } from '../../../../src/formats/studies/charts/heat-layout.ts';
-import type { HeatCell, HeatMap } from '../../../../src/formats/studies/charts/heat-map.ts';
-import { heatSvg } from '../../../../src/formats/studies/charts/heat-svg.ts';
+import { figure, signedFigure } from '../../../../src/reports/charts/figures.ts';
+import { layOutHeatMap, type HeatLayout } from '../../../../src/reports/studies/charts/heat-layout.ts';
+import type { HeatCell, HeatMap } from '../../../../src/reports/studies/charts/heat-map.ts';
+import { heatSvg } from '../../../../src/reports/studies/charts/heat-svg.ts';
 import { ChartDownloads } from '../../../charts/chart-downloads.tsx';
 import { ShapeView } from '../../../charts/shapes.tsx';
 import { useWidth } from '../../../charts/use-width.ts';

@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import { cautionText } from '../../../../src/engine/cautions/cautions.ts';
-import type { Estimate } from '../../../../src/engine/comparison/interval.ts';
-import type { PointResult, ProgramResult, StudyResult } from '../../../../src/engine/studies/results.ts';
-import { counted } from '../../../../src/engine/wording.ts';
-import { axisTitle } from '../../../../src/formats/charts/chart.ts';
-import { figure, roundFigure, signedFigure } from '../../../../src/formats/charts/figures.ts';
-import { describePoint, isInvalid } from '../../../../src/formats/studies/findings.ts';
+import { cautionText } from '../../../../src/analysis/cautions/cautions.ts';
+import type { Estimate } from '../../../../src/analysis/intervals/interval.ts';
+import type { PointResult, ProgramResult, StudyResult } from '../../../../src/analysis/studies/results.ts';
+import { counted } from '../../../../src/common/wording.ts';
+import { axisTitle } from '../../../../src/reports/charts/chart.ts';
+import { figure, roundFigure, signedFigure } from '../../../../src/reports/charts/figures.ts';
+import { describePoint, isInvalid } from '../../../../src/reports/studies/findings.ts';
 import { Badge } from '../../../controls/states.tsx';
 
 const MOST_ROWS = 300;

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import type { StudyResult } from '../../../../src/engine/studies/results.ts';
-import { ANSWERS, answersOf, type AnswerName } from '../../../../src/formats/studies/answers.ts';
-import { heatMap } from '../../../../src/formats/studies/charts/heat-map.ts';
-import { studyChart } from '../../../../src/formats/studies/charts/study-chart.ts';
-import { studyCsv } from '../../../../src/formats/studies/study-csv.ts';
+import type { StudyResult } from '../../../../src/analysis/studies/results.ts';
+import { ANSWERS, answersOf, type AnswerName } from '../../../../src/reports/studies/answers.ts';
+import { heatMap } from '../../../../src/reports/studies/charts/heat-map.ts';
+import { studyChart } from '../../../../src/reports/studies/charts/study-chart.ts';
+import { studyCsv } from '../../../../src/reports/studies/files/study-csv.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Select } from '../../../controls/select.tsx';
-import { changeStudy, type SavedStudy } from '../saved-studies.ts';
+import { changeStudy, type SavedStudy } from '../../../store/saved-studies.ts';
 import { HeatMapCard } from './heat-map-card.tsx';
 import { PointsTable } from './points-table.tsx';
 import { SearchFinding } from './search-finding.tsx';

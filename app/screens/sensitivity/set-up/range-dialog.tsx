@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { spaced } from '../../../../src/engine/studies/ranges.ts';
-import type { VariableInfo } from '../../../../src/engine/studies/variable.ts';
+import { spaced } from '../../../studies/ranges.ts';
+import type { VariableInfo } from '../../../../src/analysis/studies/variable.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Dialog } from '../../../controls/dialog.tsx';
 import { Field } from '../../../controls/field.tsx';

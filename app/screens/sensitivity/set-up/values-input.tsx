@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import { TextInput } from '../../../controls/inputs.tsx';
-import { listFromTyped } from '../../../forms/typed-values.ts';
+import { listFromTyped } from '../../../forms/controls/typed-values.ts';
 
 /** In rising order. Undefined unless every item is a number. */
 function numbersIn(text: string): number[] | undefined {

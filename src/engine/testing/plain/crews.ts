@@ -1,5 +1,5 @@
 import { greatest, max } from 'd3-array';
-import { daylightMinutes } from '../../methods/daylight.ts';
+import { daylightMinutes } from '../../crews/daylight.ts';
 import { WORKING } from '../../model.ts';
 import { pick, Stream } from '../../random/keyed.ts';
 

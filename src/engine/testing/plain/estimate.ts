@@ -1,5 +1,5 @@
 import { mean, pairs, sum } from 'd3-array';
-import { atLeast, floor } from '../../rounding.ts';
+import { atLeast, floor } from '../../../common/rounding.ts';
 import { DAY_KG } from '../steady.ts';
 
 function yearlyKgOf({ model, program }, site) {

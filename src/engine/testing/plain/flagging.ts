@@ -1,6 +1,6 @@
 import { max, mean, range } from 'd3-array';
-import { atLeast, ceil } from '../../rounding.ts';
-import { aboveBaseline } from '../../methods/site-baseline.ts';
+import { atLeast, ceil } from '../../../common/rounding.ts';
+import { aboveBaseline } from '../../flags/site-baseline.ts';
 import { detectionChance } from '../../sensors/curves.ts';
 
 const FILTERS = { recent: (readings) => readings.at(-1), max, average: mean };

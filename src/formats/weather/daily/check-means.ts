@@ -1,4 +1,4 @@
-import { isoDate } from '../../../engine/dates.ts';
+import { isoDate } from '../../../common/dates.ts';
 import { dayOf } from '../fields/times.ts';
 import { textAttribute } from '../netcdf/dataset.ts';
 import type { Reading } from './daily-means.ts';

@@ -1,4 +1,4 @@
-import type { ProblemList } from '../../../engine/problem.ts';
+import type { ProblemList } from '../../../scenario/problem.ts';
 import { DAY_SECONDS, dayOf, HOUR_SECONDS, stepOf } from '../fields/times.ts';
 import { textAttribute } from '../netcdf/dataset.ts';
 import { DayMeans } from './day-means.ts';

@@ -1,4 +1,4 @@
-import type { EpochDay } from '../../../engine/dates.ts';
+import type { EpochDay } from '../../../common/dates.ts';
 
 /** Means keep four decimals, so that 273.15 K in single precision is 0 °C and meets a bound of 0. */
 const PRECISION = 1e4;

@@ -1,6 +1,6 @@
-import { isoDate } from '../../../engine/dates.ts';
-import type { ProblemList } from '../../../engine/problem.ts';
-import { grouped } from '../../../engine/wording.ts';
+import { isoDate } from '../../../common/dates.ts';
+import type { ProblemList } from '../../../scenario/problem.ts';
+import { grouped } from '../../../common/wording.ts';
 import type { Field, Quantity } from '../fields/field.ts';
 import { checkStep, dayOf } from '../fields/times.ts';
 

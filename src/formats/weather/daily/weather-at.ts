@@ -1,6 +1,6 @@
-import type { ProblemList } from '../../../engine/problem.ts';
-import type { DailyWeather, Points } from '../../../engine/weather/daily-weather.ts';
-import { grouped } from '../../../engine/wording.ts';
+import type { ProblemList } from '../../../scenario/problem.ts';
+import type { DailyWeather, Points } from '../../../scenario/daily-weather.ts';
+import { grouped } from '../../../common/wording.ts';
 import { extentOf, latitudeOf, longitudeOf } from '../grid/grid.ts';
 import { nearestCells } from '../grid/nearest.ts';
 import type { Progress } from '../progress.ts';

@@ -1,4 +1,4 @@
-import { grouped } from '../../../engine/wording.ts';
+import { grouped } from '../../../common/wording.ts';
 import { product, textAttribute, type Dataset, type Variable } from '../netcdf/dataset.ts';
 import { damaged } from '../../text/unreadable.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';

@@ -1,4 +1,4 @@
-import { dateParts, epochDay, type EpochDay } from '../../../engine/dates.ts';
+import { dateParts, epochDay, type EpochDay } from '../../../common/dates.ts';
 import { textAttribute, type Variable } from '../netcdf/dataset.ts';
 import { damaged } from '../../text/unreadable.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';

@@ -1,12 +1,12 @@
-import type { InputFile } from '../../project.ts';
+import type { InputFile } from '../../../scenario/project.ts';
 import { listZip } from '../../zip/zip-directory.ts';
 import { openClassic } from '../netcdf/classic.ts';
 import type { Dataset } from '../netcdf/dataset.ts';
 import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { openHdf5 } from '../netcdf/hdf5.ts';
-import { diskSource } from './disk.ts';
+import { diskSource } from '../netcdf/disk.ts';
 import { HEAD_BYTES, kindOf, notNetcdf } from './kind.ts';
-import { blobSource, type Defer, type Source } from '../../byte-source.ts';
+import { blobSource, type Defer, type Source } from '../../text/byte-source.ts';
 import type { OnBytes } from '../../zip/unpack.ts';
 import { netcdfInZip } from './zip.ts';
 

@@ -1,5 +1,5 @@
-import type { Extent } from '../../../engine/weather/daily-weather.ts';
-import { grouped } from '../../../engine/wording.ts';
+import type { Extent } from '../../../scenario/daily-weather.ts';
+import { grouped } from '../../../common/wording.ts';
 import { damaged } from '../../text/unreadable.ts';
 import { WeatherError } from '../weather-error.ts';
 

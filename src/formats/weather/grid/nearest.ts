@@ -1,5 +1,5 @@
 import { bisectCenter } from 'd3-array';
-import type { Points } from '../../../engine/weather/daily-weather.ts';
+import type { Points } from '../../../scenario/daily-weather.ts';
 import { SAME_PLACE, spacingOf, wrapLongitude, type Grid } from './grid.ts';
 
 const SINGLE_POINT_REACH_DEGREES = 1;

@@ -1,4 +1,4 @@
-import type { Source } from '../../byte-source.ts';
+import type { Source } from '../../text/byte-source.ts';
 import { cutShort, damaged } from '../../text/unreadable.ts';
 import { CLASSIC_TYPES, padded, type ClassicType } from './classic-types.ts';
 

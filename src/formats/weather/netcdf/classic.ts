@@ -1,4 +1,4 @@
-import type { Source } from '../../byte-source.ts';
+import type { Source } from '../../text/byte-source.ts';
 import { cutShort } from '../../text/unreadable.ts';
 import { readClassicHeader, type ClassicVariable } from './classic-header.ts';
 import { decodeRow, padded } from './classic-types.ts';

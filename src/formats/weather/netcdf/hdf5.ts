@@ -1,5 +1,5 @@
-import { temporarySource } from '../files/disk.ts';
-import { piecesOf, type Defer, type Source } from '../../byte-source.ts';
+import { temporarySource } from './disk.ts';
+import { piecesOf, type Defer, type Source } from '../../text/byte-source.ts';
 import { cutShort } from '../../text/unreadable.ts';
 import type { Dataset } from './dataset.ts';
 import { IN_NODE, loadH5wasm, type Library } from './h5wasm.ts';

@@ -1,5 +1,5 @@
-import type { Points } from '../../../engine/weather/daily-weather.ts';
-import { readWeather } from '../read-weather.ts';
+import type { Points } from '../../../scenario/daily-weather.ts';
+import { readWeather } from '../daily/read-weather.ts';
 import { era5, sequence, type Era5Options } from './era5.ts';
 import type { FileSpec } from './file-spec.ts';
 import { writeNetcdf3 } from './write-netcdf3.ts';

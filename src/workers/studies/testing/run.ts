@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest';
-import { reviewed } from '../../../engine/cautions/review.ts';
-import { comparePrograms } from '../../../engine/comparison/compare-programs.ts';
+import { reviewed } from '../../../analysis/cautions/review.ts';
+import { comparePrograms } from '../../../analysis/comparison/compare-programs.ts';
 import { compileModel } from '../../../engine/compile/compile-model.ts';
 import { simulateBatch } from '../../../engine/simulation/simulate-batch.ts';
 import { localPool } from '../../testing/pools.ts';

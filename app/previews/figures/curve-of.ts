@@ -1,0 +1,24 @@
+import { compileCurve } from '../../../src/engine/compile/sensor.ts';
+import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
+import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
+import { ProblemList, type Problem } from '../../../src/scenario/problem.ts';
+import type { ParameterSet } from '../../../src/scenario/scenario.ts';
+import type { Curve } from '../../../src/engine/sensors/curves.ts';
+import type { Table } from '../../../src/scenario/table.ts';
+
+const DETECTION = /^sensor\.(?!quantification)/;
+
+/** A method's detection curve, or what stands in its way. A wrong value is not passed off as its default. */
+export function curveOf(
+  set: ParameterSet,
+  valueTables: readonly Table[],
+): { curve?: Curve; fault?: Problem } {
+  const problems = new ProblemList();
+  const section = resolveSection(METHOD_PARAMETERS, { level: 'methods', set }, problems);
+  const wrong = problems
+    .toArray()
+    .find(({ severity, key = '' }) => severity === 'error' && DETECTION.test(key));
+  if (wrong) return { fault: wrong };
+  const ofCurve = new ProblemList();
+  return { curve: compileCurve(section, valueTables, ofCurve), fault: ofCurve.toArray().at(0) };
+}

@@ -1,0 +1,161 @@
+import { DrawLists } from '../../../src/engine/world/draw-lists.ts';
+import { compileInfrastructure, type Infrastructure } from '../../../src/engine/world/infrastructure.ts';
+import { compilePeriod } from '../../../src/engine/world/period.ts';
+import type { Given } from '../../../src/scenario/tables/sheet.ts';
+import { SourceSettings } from '../../../src/engine/world/source-settings.ts';
+import { ProblemList } from '../../../src/scenario/problem.ts';
+import { withValue } from '../../../src/scenario/edits/set-value.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
+import type { TableName } from '../../../src/scenario/table.ts';
+import { KG_PER_GRAM_SECOND_DAY } from '../../../src/common/units.ts';
+import { expectedOfSource, type Expected } from './expected-emissions.ts';
+import { meanRate, spectrumOf } from '../../../src/analysis/rates/rate-spectrum.ts';
+import { ratesOf } from './rates-of.ts';
+import { worldSection } from './sections.ts';
+import { siteMethods, type SiteMethod } from './site-methods.ts';
+
+/** A value, with the table that gave it; without one, it is a parameter of the world. */
+export interface Sourced<T> {
+  value: T;
+  table?: TableName;
+}
+
+/** Means over the simulated period with no program. Mass is NaN where the rates are not known. */
+export interface Yearly {
+  emissionsPerYear: number;
+  kgPerYear: number;
+}
+
+export interface SourceNode extends Yearly {
+  name: string;
+  repairable: boolean;
+  /** The daily chance for each component, after dividing down. */
+  productionRate: Sourced<number>;
+  rates: Sourced<string | undefined>;
+  meanGramsPerSecond: number;
+  duration: Sourced<number>;
+  oneAtATime: boolean;
+  /** Both are 0 for a persistent source. */
+  emittingDays: number;
+  restingDays: number;
+  repairDelays: Float64Array;
+  repairCosts: Float64Array;
+}
+
+export interface ComponentNode extends Yearly {
+  name: string;
+  count: number;
+  sources: SourceNode[];
+}
+
+export interface GroupNode extends Yearly {
+  name: string;
+  components: ComponentNode[];
+}
+
+export interface SiteTree extends Yearly {
+  id: string;
+  type: string;
+  /** Whether the site has numbered groups of placeholder components, for want of named equipment. */
+  generic: boolean;
+  groups: GroupNode[];
+  methods: SiteMethod[];
+  /** Whether an error was met on the way, so that some values may be missing or stand-ins. */
+  hasErrors: boolean;
+}
+
+const total = (parts: Yearly[]): Yearly => ({
+  emissionsPerYear: parts.reduce((sum, part) => sum + part.emissionsPerYear, 0),
+  kgPerYear: parts.reduce((sum, part) => sum + part.kgPerYear, 0),
+});
+
+function tableOf(given: Given<unknown> | undefined): TableName | undefined {
+  const target = given?.place().target;
+  return target && 'table' in target && typeof target.table === 'string' ? target.table : undefined;
+}
+
+function splitBy(rows: number[], keys: Int32Array): number[][] {
+  const parts = new Map<number, number[]>();
+  for (const row of rows) parts.set(keys[row], [...(parts.get(keys[row]) ?? []), row]);
+  return [...parts.values()];
+}
+
+function sourceNode(
+  built: Infrastructure,
+  settings: SourceSettings,
+  row: number,
+  yearly: Expected,
+): SourceNode {
+  const { sources, amounts } = built;
+  const repairable = sources.repairable[row] === 1;
+  const at = {
+    siteRow: 0,
+    equipmentRow: built.equipmentRow[row],
+    sourceRow: built.sourceRow[row],
+    kind: repairable ? ('repairable' as const) : ('non_repairable' as const),
+  };
+  const rateSource = settings.emission<string>('emissions_rate_source', at);
+  const rates = built.rates.find(({ name }) => name === rateSource?.value);
+  const mean = rates ? meanRate(spectrumOf(rates)) : NaN;
+  return {
+    name: sources.names[sources.sourceName[row]],
+    repairable,
+    productionRate: {
+      value: sources.productionRate[row],
+      table: tableOf(settings.emission('emissions_production_rate', at)),
+    },
+    rates: { value: rateSource?.value, table: tableOf(rateSource) },
+    meanGramsPerSecond: mean,
+    duration: { value: sources.duration[row], table: tableOf(settings.emission('duration', at)) },
+    oneAtATime: !sources.multiple[row],
+    emittingDays: sources.emittingDays[row],
+    restingDays: sources.restingDays[row],
+    repairDelays: amounts[sources.repairDelay[row]],
+    repairCosts: amounts[sources.repairCost[row]],
+    emissionsPerYear: yearly.starts,
+    kgPerYear: yearly.emittingDays && yearly.emittingDays * mean * KG_PER_GRAM_SECOND_DAY,
+  };
+}
+
+/** One row of the sites table, built by the code that builds it for a run. Errors elsewhere do not stop it. */
+export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefined {
+  const { file = '', columns = [], rows = [] } = scenario.tables.sites ?? {};
+  if (!rows[siteRow]) return undefined;
+  const alone = {
+    ...scenario,
+    tables: { ...scenario.tables, sites: { file, columns, rows: [rows[siteRow]] } },
+  };
+  const problems = new ProblemList();
+  const world = worldSection(withValue(scenario.world, 'site_samples', undefined));
+  const { dayCount, periodYears } = compilePeriod(world, problems);
+  const built = compileInfrastructure(alone, world, { seed: 0, dayCount }, problems);
+  if (!built?.layouts.length) return undefined;
+
+  const { sources, siteList, catalogue } = built;
+  const lists = new DrawLists(alone, world, problems);
+  const settings = new SourceSettings({ world, siteList, catalogue, lists, problems });
+  const startsEarly = world.values['emissions.Pre-Simulation Emissions'];
+  const nodeOf = (row: number) => {
+    const { starts, emittingDays } = expectedOfSource(sources, row, dayCount, startsEarly);
+    const yearly = { starts: starts / periodYears, emittingDays: emittingDays / periodYears };
+    return sourceNode({ ...built, rates: ratesOf(scenario.tables.emissions) }, settings, row, yearly);
+  };
+  const allRows = Array.from({ length: sources.firstOfLayout[1] }, (_, row) => row);
+  const groups = splitBy(allRows, sources.group).map((ofGroup) => {
+    const components = splitBy(ofGroup, sources.firstComponent).map((ofRun) => {
+      const nodes = ofRun.map(nodeOf);
+      const name = sources.names[sources.componentName[ofRun[0]]];
+      return { name, count: sources.componentCount[ofRun[0]], sources: nodes, ...total(nodes) };
+    });
+    return { name: sources.names[sources.groupName[ofGroup[0]]], components, ...total(components) };
+  });
+  return {
+    id: siteList.id(0),
+    type: siteList.sheet.given<string>('site_type', 0)?.value ?? '',
+    generic: typeof built.layouts[0].equipment === 'number',
+    groups,
+    methods: siteMethods(scenario, built),
+    hasErrors: problems.hasErrors,
+    ...total(groups),
+  };
+}

@@ -1,0 +1,40 @@
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
+import type { Level } from '../../src/scenario/parameters/parameter.ts';
+import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
+import { setAt } from '../../src/scenario/edits/set-value.ts';
+import type { Scenario } from '../../src/scenario/scenario.ts';
+import type { RateUnit } from '../../src/common/units.ts';
+import { DETECTION_LIMIT, listItems, presentNumbers } from '../../src/analysis/studies/list-items.ts';
+import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
+import { RELATIVE, type Variable } from '../../src/scenario/study.ts';
+import { whyIdle } from '../../src/analysis/studies/variable-notes.ts';
+import { isQuantity, ownersAt } from '../../src/analysis/studies/variable.ts';
+
+function variablesOf(scenario: Scenario, level: Level, index: number, rateUnit: RateUnit): Variable[] {
+  const { parameters } = LEVELS[level];
+  const address = { level, index };
+  const values = resolveValues(parameters, setAt(scenario, address) ?? { values: {} });
+  const owner = ownersAt(scenario, level)?.[index];
+  const rate = (unit?: string) => (unit === 'g/s' && rateUnit === 'kg/h' ? { unit: rateUnit } : {});
+  return Object.entries(parameters).flatMap(([key, parameter]): Variable[] => {
+    const whole: Variable = { level, ...(owner !== undefined && { owner }), key };
+    if (!isQuantity(level, key, parameter) || whyIdle(scenario, whole, { address, parameter, values }))
+      return [];
+    const items = listItems(key, parameter, values).map(({ item, unit }) => ({
+      ...whole,
+      item,
+      ...rate(unit),
+    }));
+    if (key === DETECTION_LIMIT || parameter.kind === 'range' || parameter.kind === 'errorSource')
+      return items;
+    // No one number can stand for a list, or for the cells of a table.
+    const isMany = presentNumbers(key, values).length > 1 || overridesOf(scenario, whole).length > 0;
+    return [{ ...whole, ...(isMany ? { unit: RELATIVE } : rate(parameter.unit)) }, ...items];
+  });
+}
+
+/** Every number of the scenario that a study can vary, each in the unit that suits it. */
+export const listVariables = (scenario: Scenario, rateUnit: RateUnit): Variable[] =>
+  (['world', 'methods', 'programs', 'settings'] as const).flatMap((level) =>
+    (ownersAt(scenario, level) ?? ['']).flatMap((_, index) => variablesOf(scenario, level, index, rateUnit)),
+  );

@@ -1,0 +1,72 @@
+import { readValue } from '../../src/scenario/parameters/read-value.ts';
+import type { Scenario } from '../../src/scenario/scenario.ts';
+import { presentNumbers } from '../../src/analysis/studies/list-items.ts';
+import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
+import { RELATIVE, type Variable } from '../../src/scenario/study.ts';
+import { describeVariable, locate, type VariableInfo } from '../../src/analysis/studies/variable.ts';
+
+export interface Range {
+  from: number;
+  to: number;
+  /** Equal ratios between values, in place of equal steps. It needs both ends above 0. */
+  logarithmic: boolean;
+}
+
+const round = (value: number, digits: number) => Number(value.toPrecision(digits));
+
+/** Up to `count` rising values. Those between the ends are rounded, so that a label shows them in full. */
+export function spaced({ from, to, logarithmic }: Range, count: number, whole: boolean): number[] {
+  const exact = Array.from({ length: count }, (_, i) => {
+    const share = count === 1 ? 0 : i / (count - 1);
+    return logarithmic && from > 0 && to > 0 ? from * (to / from) ** share : from + (to - from) * share;
+  });
+  const rising = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
+  if (whole) return rising(exact.map(Math.round));
+  const rounded = (digits: number) =>
+    rising(exact.map((value, i) => (i === 0 ? from : i === count - 1 ? to : round(value, digits))));
+  const choices = (logarithmic ? [2, 3, 6] : [3, 6]).map(rounded);
+  return choices.find((values) => values.length === count) ?? rounded(12);
+}
+
+/** The highest value that keeps the parameter, and every cell that is scaled with it, within its bound. */
+function ceiling(scenario: Scenario, variable: Variable, { max }: VariableInfo): number {
+  const located = locate(scenario, variable);
+  if (variable.unit !== RELATIVE || !located) return max;
+  const { parameter, values } = located;
+  const cells = overridesOf(scenario, variable).flatMap(({ table, column, rows }) =>
+    rows.flatMap((row) => readValue(parameter, table.rows[row][column])),
+  );
+  const largest = [...presentNumbers(variable.key, values), ...cells].reduce<number>(
+    (most, value) => (typeof value === 'number' ? Math.max(most, value) : most),
+    0,
+  );
+  return Math.floor((100 * (parameter.max ?? Infinity)) / largest);
+}
+
+/** For a parameter that is unset or 0, which no factor can move. Rates are in kg/h. */
+const FROM_NOTHING: Record<string, [number, number]> = {
+  'kg/h': [0, 10],
+  'g/s': [0, 3],
+  days: [0, 30],
+  minutes: [0, 120],
+  $: [0, 1000],
+  '%': [0, 20],
+  '$/t CO2e': [0, 100],
+  'per day': [0, 0.01],
+};
+
+/** The values within `factor` of the present one, inside the parameter's bounds. */
+export function rangeAround(scenario: Scenario, variable: Variable, factor: number): Range {
+  const info = describeVariable(scenario, variable);
+  const { present = 0, unit = '', whole, min } = info;
+  const max = ceiling(scenario, variable, info);
+  const fallback = FROM_NOTHING[unit] ?? (whole ? [1, 10] : [0, 1]);
+  const isLowerBound = present === 0 && min < 0 && variable.item === 0;
+  const [low, high] =
+    present === 0
+      ? fallback.map((end) => (isLowerBound ? 0 - end : end)).sort((a, b) => a - b)
+      : [present / factor, present * factor].sort((a, b) => a - b);
+  const neat = (value: number) => (whole ? Math.max(Math.sign(value), Math.round(value)) : round(value, 3));
+  const [from, to] = [Math.max(min, neat(low)), Math.min(max, neat(high))];
+  return { from, to, logarithmic: !whole && from > 0 && to / from > 10 };
+}

@@ -1,0 +1,66 @@
+import { withValue } from '../../../src/scenario/edits/set-value.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
+import { componentOf, identifyColumn } from '../../../src/scenario/tables/columns.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table, type TableName } from '../../../src/scenario/table.ts';
+import { cellAt, indexRange, writeCells } from './cells.ts';
+import { renameColumn } from './columns.ts';
+
+/** Undefined removes the table, with the parameter that names its file. */
+export function withTable(scenario: Scenario, name: TableName, table: Table | undefined): Scenario {
+  if (table && table === scenario.tables[name]) return scenario;
+  if (table) return { ...scenario, tables: { ...scenario.tables, [name]: table } };
+  const { [name]: removed, ...tables } = scenario.tables;
+  return {
+    ...scenario,
+    tables,
+    world: withValue(scenario.world, TABLE_DESCRIPTIONS[name].parameter, undefined),
+  };
+}
+
+export function withValueTable(scenario: Scenario, table: Table): Scenario {
+  const { valueTables } = scenario;
+  const index = valueTables.findIndex(({ file }) => file === table.file);
+  if (valueTables[index] === table) return scenario;
+  return { ...scenario, valueTables: index < 0 ? [...valueTables, table] : valueTables.with(index, table) };
+}
+
+/** Replaces a name wherever it stands in the columns whose own name passes `holdsIt`. */
+function replaceInTables(scenario: Scenario, holdsIt: RegExp, from: string, to: string): Scenario {
+  return TABLE_NAMES.reduce((edited, name) => {
+    const table = edited.tables[name];
+    if (!table || name === 'emissions') return edited;
+    const columns = indexRange(0, table.columns.length).filter((column) =>
+      holdsIt.test(identifyColumn(table.columns[column], [])?.column.name ?? ''),
+    );
+    const replaced = writeCells(table, { rows: indexRange(0, table.rows.length), columns }, (row, across) => {
+      const cell = cellAt(table, row, columns[across]);
+      return cell.trim() === from ? to : cell;
+    });
+    return withTable(edited, name, replaced);
+  }, scenario);
+}
+
+const RATE_SOURCE = /emissions_rate_source$/;
+
+/** Renames a column. What referred to a rate source or a component by its old name follows it. */
+export function renameColumnIn(
+  scenario: Scenario,
+  name: TableName,
+  column: number,
+  header: string,
+): Scenario {
+  const table = scenario.tables[name];
+  if (!table) return scenario;
+  const old = table.columns[column].trim();
+  const renamed = withTable(scenario, name, renameColumn(table, column, header));
+  // An empty name would match every empty cell, and a twin column keeps the references.
+  if (old === '' || table.columns.some((other, i) => i !== column && other.trim() === old)) return renamed;
+  if (name === 'equipment' && !identifyColumn(old, [])) {
+    return replaceInTables(renamed, /^component$/, componentOf(old), componentOf(header));
+  }
+  if (name !== 'emissions') return renamed;
+  const world = Object.entries(scenario.world.values)
+    .filter(([key, value]) => RATE_SOURCE.test(key) && String(value).trim() === old)
+    .reduce((set, [key]) => withValue(set, key, header), scenario.world);
+  return replaceInTables({ ...renamed, world }, RATE_SOURCE, old, header);
+}

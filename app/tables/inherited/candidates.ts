@@ -1,0 +1,35 @@
+import type { Value } from '../../../src/scenario/parameters/read-value.ts';
+import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
+
+/** Where a value was given: in a table, as a parameter of the world or of a method, or nowhere. */
+export type Origin = InfrastructureTable | 'parameter' | 'default';
+
+/** The values that reach one cell, which differ when its row is used at several sites. */
+export class Candidates {
+  /** None, one, or two: the lowest and the highest of numbers, or else the first two that differ. */
+  values: Value[] = [];
+  readonly origins = new Set<Origin>();
+
+  add(value: Value | undefined, origin: Origin): this {
+    if (value === undefined) return this;
+    this.origins.add(origin);
+    this.include(value);
+    return this;
+  }
+
+  /** Adds another's values, with each number split into `parts`. */
+  addShares(other: Candidates, parts: number): void {
+    for (const origin of other.origins) this.origins.add(origin);
+    for (const value of other.values) this.include(typeof value === 'number' ? value / parts : value);
+  }
+
+  private include(value: Value): void {
+    const [first, last = first] = this.values;
+    if (typeof value === 'number' && typeof first === 'number' && typeof last === 'number') {
+      const [low, high] = [Math.min(first, value), Math.max(last, value)];
+      this.values = high - low <= 1e-12 * high ? [low] : [low, high];
+    } else if (this.values.length < 2 && (first === undefined || String(first) !== String(value))) {
+      this.values.push(value);
+    }
+  }
+}

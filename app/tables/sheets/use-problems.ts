@@ -1,0 +1,31 @@
+import { useMemo } from 'react';
+import type { Problem, TableTarget } from '../../../src/scenario/problem.ts';
+import { useCheck } from '../../store/check.ts';
+import type { Target } from '../../store/jump.ts';
+
+export interface CellProblems {
+  /** The worst first. Row -1 is a column as a whole, column -1 a row, and both the table. */
+  at(row: number, column: number): Problem[];
+}
+
+type Address = TableTarget['table'];
+
+export const addressKey = (address: Address): string =>
+  typeof address === 'string' ? address : `file ${address.file}`;
+
+export const inTable = (target: Target | undefined, key: string): TableTarget | undefined =>
+  target && 'table' in target && addressKey(target.table) === key ? target : undefined;
+
+export function useProblems(address: Address): CellProblems {
+  const all = useCheck((check) => check.problems);
+  const key = addressKey(address);
+  return useMemo(() => {
+    const byCell = new Map<string, Problem[]>();
+    for (const problem of all) {
+      const target = inTable(problem.target, key);
+      const cell = `${target?.row ?? -1} ${target?.column ?? -1}`;
+      if (target) byCell.set(cell, [...(byCell.get(cell) ?? []), problem]);
+    }
+    return { at: (row, column) => byCell.get(`${row} ${column}`) ?? [] };
+  }, [all, key]);
+}

@@ -1,0 +1,69 @@
+import type { Parameter, RawValue } from '../../scenario/parameters/parameter.ts';
+import { readValue } from '../../scenario/parameters/read-value.ts';
+import { setValue } from '../../scenario/edits/set-value.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
+import { presentNumbers } from './list-items.ts';
+import { overridesOf } from '../../scenario/inheritance/overrides.ts';
+import { RELATIVE, type Change, type Variable } from '../../scenario/study.ts';
+import { locate, tidy, type Located } from './variable.ts';
+
+const isSingle = ({ kind }: Parameter) => kind === 'number' || kind === 'integer';
+
+function scaleNumbers(numbers: number[], parameter: Parameter, { item }: Variable, percent: number) {
+  return numbers.map((value, i) => {
+    if (item !== undefined && i !== item) return value;
+    const scaled = tidy((value * percent) / 100);
+    return parameter.kind === 'integer' ? Math.round(scaled) : scaled;
+  });
+}
+
+function scaleTables(
+  scenario: Scenario,
+  variable: Variable,
+  parameter: Parameter,
+  percent: number,
+): Scenario {
+  const tables = { ...scenario.tables };
+  for (const { name, table, column, rows } of overridesOf(scenario, variable)) {
+    const edited = [...(tables[name] ?? table).rows];
+    for (const row of rows) {
+      const value = readValue(parameter, edited[row][column]);
+      const numbers = [value].flat().filter((each) => typeof each === 'number');
+      if (numbers.length === 0) continue;
+      edited[row] = edited[row].with(column, scaleNumbers(numbers, parameter, variable, percent).join(';'));
+    }
+    tables[name] = { ...table, rows: edited };
+  }
+  return { ...scenario, tables };
+}
+
+function newValue({ parameter, values }: Located, { variable, value }: Change): RawValue | undefined {
+  if (typeof value !== 'number') return value;
+  const { key, item, unit } = variable;
+  const numbers = presentNumbers(key, values);
+  if (unit === RELATIVE) {
+    const scaled = scaleNumbers(numbers, parameter, variable, value);
+    return isSingle(parameter) || scaled.length === 0 ? scaled.at(0) : scaled;
+  }
+  const own = unit === 'kg/h' ? value / KG_PER_HOUR_PER_GRAM_SECOND : value;
+  if (item === undefined) return own;
+  const length = Math.max(numbers.length, item + 1);
+  return Array.from({ length }, (_, i) => (i === item ? own : (numbers[i] ?? 0)));
+}
+
+function applyChange(scenario: Scenario, change: Change): Scenario {
+  const { variable, value } = change;
+  const located = locate(scenario, variable);
+  if (!located) throw new Error(`The scenario has no parameter ${variable.key} to change.`);
+  const changed = newValue(located, change);
+  const edited =
+    changed === undefined ? scenario : setValue(scenario, located.address, variable.key, changed);
+  return variable.unit === RELATIVE
+    ? scaleTables(edited, variable, located.parameter, Number(value))
+    : edited;
+}
+
+/** The scenario with other values, as if they had been typed in. */
+export const applyChanges = (scenario: Scenario, changes: readonly Change[]): Scenario =>
+  changes.reduce(applyChange, scenario);

@@ -1,0 +1,102 @@
+import { reviewed } from '../cautions/review.ts';
+import { addWork } from '../cautions/subject.ts';
+import { OUTCOME_KEYS, outcomesBy, type Outcomes } from '../verdicts/measures.ts';
+import { compileModel, type CompileOptions } from '../../engine/compile/compile-model.ts';
+import type { Model } from '../../engine/model.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import { netPresentValue } from '../../engine/books/money.ts';
+import { sum, total } from '../../common/percentiles.ts';
+import type { MethodTotals, RunInfo } from '../../engine/summary.ts';
+import { methodTotals, tallyProgram } from '../../engine/books/tally.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { withScratch } from '../../engine/scratch.ts';
+import { runProgram } from '../../engine/day/run-program.ts';
+import { Simulation } from '../../engine/simulation/simulate.ts';
+import { applyChanges } from './apply-changes.ts';
+import type { Trial } from './trials.ts';
+
+/** What all of a study's trials start from. */
+export interface StudyBasis extends CompileOptions {
+  scenario: Scenario;
+}
+
+/** Some simulations of trials that agree in `world` and `baseline`, and so in their emissions. */
+export interface TrialJob {
+  trials: Trial[];
+  first: number;
+  count: number;
+  /** Whether their descriptions are to come with a review. Once for each trial is enough. */
+  withReview?: boolean;
+}
+
+export interface TrialResult {
+  problems: Problem[];
+  /** Absent if a problem is an error. */
+  run?: { info: RunInfo; outcomes: Outcomes; /** Summed over the simulations. */ work: MethodTotals[] };
+}
+
+/** Emissions are numbered by layout, and scaling a column of the sites table can make two layouts one. */
+const sameLayouts = (a: Model, b: Model) => a.sites.layout.every((layout, i) => layout === b.sites.layout[i]);
+
+/**
+ * The totals of an ordinary run, summed in the same order, without the percentiles and estimates that no study
+ * shows. The emissions and the baseline's results are taken from `shared` and not worked out again.
+ */
+function totals(shared: Simulation, model: Model, program: number, sharesEmissions: boolean) {
+  const { world, natural } = sharesEmissions ? shared : new Simulation(model, shared.world.simulation);
+  const { baseline } = shared;
+  const state = runProgram({ ...world, model }, model.programs[program]);
+  const tally = tallyProgram(state, natural);
+  const { yearStart } = model.period;
+  const yearlyKg = model.info.years.map((_, i) => sum(tally.emittedKg, yearStart[i], yearStart[i + 1]));
+  return {
+    emittedKg: total(yearlyKg),
+    mitigatedKg: total(yearlyKg.map((kg, i) => baseline.summary.yearlyEmittedKg[i] - kg)),
+    cost: sum(tally.cost),
+    extraCost: sum(tally.cost) - baseline.summary.cost,
+    netPresentValue: netPresentValue(model.info.programs[program], tally, baseline.tally),
+    work: methodTotals(state),
+  };
+}
+
+/** Compiles the trials, and returns the function that simulates them. */
+export function prepareTrials({ scenario, ...options }: StudyBasis, job: TrialJob): () => TrialResult[] {
+  const { trials, first, count, withReview } = job;
+  const world = applyChanges(scenario, trials[0].world);
+  const base = compileModel(applyChanges(world, trials[0].baseline), options);
+  const compiled = trials.map(({ program, own, baseline }) => {
+    const isBase = !base.model || own.length + baseline.length === 0;
+    const { model, problems } = isBase ? base : compileModel(applyChanges(world, own), options);
+    const sharesEmissions = Boolean(model && base.model && sameLayouts(model, base.model));
+    return {
+      program,
+      model,
+      problems,
+      sharesEmissions,
+      outcomes: outcomesBy(() => new Float64Array(count)),
+      work: [] as MethodTotals[],
+    };
+  });
+  const simulate = (baseModel: Model, i: number) => {
+    const shared = new Simulation(baseModel, first + i);
+    for (const trial of compiled) {
+      const { model, program, sharesEmissions, outcomes } = trial;
+      if (!model) continue;
+      const figures = withScratch(() => totals(shared, model, program, sharesEmissions));
+      for (const key of OUTCOME_KEYS) outcomes[key][i] = figures[key];
+      trial.work = addWork(trial.work, figures.work);
+    }
+  };
+  return () => {
+    const { model: baseModel } = base;
+    for (let i = 0; baseModel && i < count; i++) withScratch(() => simulate(baseModel, i));
+    return compiled.map(({ model, program, problems, outcomes, work }) => ({
+      problems,
+      run: model && {
+        info: withReview ? reviewed(model, [model.programs[program]]) : model.info,
+        outcomes,
+        work,
+      },
+    }));
+  };
+}

@@ -1,0 +1,41 @@
+import { floats } from '../scratch.ts';
+import { meanOf, percentile, positionOf, valueAt } from '../../common/percentiles.ts';
+import type { Spread } from '../summary.ts';
+
+const sample = new Float64Array(48);
+/** About a seventh of the values lie beyond this rank of the sample, so seldom fewer than a twentieth. */
+const CUT_RANK = 6;
+
+/** Copies to `tail` each value times `sign` that is under `cut`. Gives how many there are. */
+function gatherBelow(values: Float64Array, sign: number, cut: number, tail: Float64Array): number {
+  let below = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = (tail[below] = sign * values[i]);
+    below += Number(value < cut);
+  }
+  return below;
+}
+
+/** The 5th percentile of the values, with `sign` 1, or the 95th. Only those beyond a cut are ordered, if they are enough. */
+function tailOf(values: Float64Array, sign: number, cut: number, tail: Float64Array): number {
+  const position = positionOf(values.length, 0.05);
+  const needed = Math.floor(position) + 2;
+  const below = gatherBelow(values, sign, cut, tail);
+  let reached = below;
+  for (let i = 0; i < values.length && reached < needed; i++) reached += Number(sign * values[i] === cut);
+  if (reached < needed) return percentile(values, sign > 0 ? 0.05 : 0.95);
+  return sign * valueAt(tail.fill(cut, below, reached), reached - 1, position) + 0;
+}
+
+export function spreadOf(values: Float64Array): Spread {
+  const count = values.length;
+  if (count === 0) return { mean: NaN, p5: NaN, p95: NaN };
+  for (let i = 0; i < sample.length; i++) sample[i] = values[Math.floor((i * count) / sample.length)];
+  const last = sample.length - 1;
+  const tail = floats(count);
+  return {
+    mean: meanOf(values),
+    p5: tailOf(values, 1, valueAt(sample, last, CUT_RANK), tail),
+    p95: tailOf(values, -1, -valueAt(sample, last, last - CUT_RANK), tail),
+  };
+}

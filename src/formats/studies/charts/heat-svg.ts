@@ -1,5 +1,0 @@
-import { svgDocument } from '../../charts/svg-document.ts';
-import { layOutHeatMap } from './heat-layout.ts';
-import type { HeatMap } from './heat-map.ts';
-
-export const heatSvg = (map: HeatMap): string => svgDocument(map, (width) => [layOutHeatMap(map, width)]);

@@ -1,8 +1,0 @@
-import Papa from 'papaparse';
-import { studyFiles } from '../study-files.ts';
-
-export const textsOf = (result) =>
-  Object.fromEntries(studyFiles(result).map(({ path, chunks }) => [path, Buffer.concat(chunks).toString()]));
-
-export const csvRows = (text) =>
-  Papa.parse(text, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;

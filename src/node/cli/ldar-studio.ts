@@ -1,0 +1,86 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError } from 'commander';
+import { version } from '../../../package.json';
+import { LIMITS } from '../../common/limits.ts';
+import { messageOf } from '../../common/wording.ts';
+import { createNodePool } from '../system/node-pool.ts';
+import { CommandError } from '../system/command-error.ts';
+import type { InputOptions } from '../system/load-inputs.ts';
+import type { RunFlags } from './run-command.ts';
+import { printable } from '../system/terminal.ts';
+
+const DEFAULT_PORT = 4173;
+
+const wholeNumber = (least: number, most: number) => (text: string) => {
+  const value = /^\d+$/.test(text) ? Number(text) : NaN;
+  if (value >= least && value <= most) return value;
+  throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}, the limit.`);
+};
+
+const program = new Command('ldar-studio')
+  .description('Simulate methane leak detection and repair programs.')
+  .version(version)
+  .showHelpAfterError('Add --help for usage.');
+
+const scenarioCommand = (name: string) =>
+  program
+    .command(name)
+    .argument('[FILE...]', 'parameter files, a folder of them, or a zipped scenario')
+    .option('-P, --in_dir <DIR>', 'a folder of parameter files')
+    .option('-X, --out_dir <DIR>', 'where a run writes its results, in place of output_directory')
+    .option('--seed <N>', 'in place of seed', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option('--simulations <N>', 'in place of simulation_count', wholeNumber(1, LIMITS.simulations))
+    .option('--workers <N>', 'in place of processes_count', wholeNumber(1, 4096));
+
+// Each command's code is loaded when it is called, so that a worker can start first.
+scenarioCommand('run')
+  .description('run a scenario, write its output folder and print a summary')
+  .option('-S, --sensitivity_info <FILE>', "LDAR-Sim's sensitivity file, or a study that the app wrote")
+  .action(async (paths: string[], flags: RunFlags) => {
+    const pool = createNodePool(flags.workers);
+    // One worker starts while the inputs are read. A second would slow the reading, and a small run never needs it.
+    pool.warm(1);
+    try {
+      process.exitCode = await (await import('./run-command.ts')).run(pool, paths, flags);
+    } finally {
+      pool.close();
+    }
+  });
+
+scenarioCommand('check')
+  .description('list the problems of a scenario without running it')
+  .action(async (paths: string[], flags: InputOptions) => {
+    process.exitCode = await (await import('./check-command.ts')).check(paths, flags);
+  });
+
+program
+  .command('weather')
+  .description('print, as CSV, the daily weather that a site gets')
+  .argument('<FILE...>', 'ERA5 files: NetCDF, or zips of it')
+  .requiredOption('--at <LAT,LON>', 'the position of the site, as in --at=31.9,-102.1')
+  .action(async (paths: string[], { at }: { at: string }) => {
+    process.exitCode = await (await import('./weather-command.ts')).printWeather(paths, at);
+  });
+
+program
+  .command('serve')
+  .description('serve the app on 127.0.0.1')
+  .option('--port <N>', 'the port; 0 for any that is free', wholeNumber(0, 65535), DEFAULT_PORT)
+  .action(async ({ port }: { port: number }) => (await import('./serve-command.ts')).serve(port));
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const message = printable(messageOf(error));
+  console.error(
+    error instanceof CommandError
+      ? `error: ${message}`
+      : `error: LDAR Studio failed unexpectedly: ${message}`,
+  );
+  process.exitCode = 1;
+}

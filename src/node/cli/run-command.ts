@@ -1,0 +1,97 @@
+import { join, resolve } from 'node:path';
+import type { Model } from '../../engine/model.ts';
+import { resolveValues } from '../../scenario/parameters/resolve.ts';
+import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
+import { summaryFiles } from '../../reports/outputs/summary-files.ts';
+import { secondsOfWork } from '../../workers/runs/batches.ts';
+import { resultFiles } from '../../workers/runs/export-results.ts';
+import type { Pool } from '../../workers/pool/pool.ts';
+import { runSimulations } from '../../workers/runs/run-simulations.ts';
+import { CommandError } from '../system/command-error.ts';
+import { loadInputs, type InputOptions, type Inputs } from '../system/load-inputs.ts';
+import { checkWritable } from '../system/output-folder.ts';
+import { printProblems } from './print-problems.ts';
+import { saveResults } from './save-results.ts';
+import { summaryText } from './summary-table.ts';
+import { printable, progressLine, timeLeft } from '../system/terminal.ts';
+import { tuneV8 } from './tune-v8.ts';
+
+export interface RunFlags extends InputOptions {
+  out_dir?: string;
+  sensitivity_info?: string;
+}
+
+/** Checked inputs, and what is needed to run them and write the results. */
+export interface RunContext extends Inputs {
+  model: Model;
+  pool: Pool;
+  folder: string;
+  signal: AbortSignal;
+}
+
+async function simulate({ project, model, problems, pool, folder, signal }: RunContext): Promise<void> {
+  const { results, status, error } = await runSimulations(pool, model, {
+    count: model.simulationCount,
+    signal,
+    onProgress: ({ done, total, secondsLeft }) =>
+      progressLine.show(done / total, `${done} of ${total} simulations${timeLeft(secondsLeft)}`),
+  });
+  progressLine.clear();
+  signal.throwIfAborted();
+  if (status === 'failed') {
+    if (results.simulations.length === 0) throw new CommandError(error);
+    const aside = join(folder, 'incomplete');
+    await saveResults(aside, summaryFiles(results));
+    throw new CommandError(`${error} The summaries so far are in ${aside}`);
+  }
+  const onProgress = (share: number) => progressLine.show(share, 'Writing files');
+  const run = { scenario: project.scenario, model, results, problems };
+  await saveResults(folder, resultFiles(pool, run, { signal, onProgress }));
+  console.log(`${summaryText(results)}\nThe results are in ${printable(folder)}`);
+}
+
+const INTERRUPTED = 130;
+/** A study is about as much work as this many runs. */
+const USUAL_POINTS = 25;
+/** Each worker compiles the engine for itself, which so little work does not repay. */
+const ONE_WORKER_SECONDS = 0.3;
+
+/** Runs a scenario and writes its output folder. Gives the exit code. */
+export async function run(pool: Pool, paths: string[], flags: RunFlags): Promise<number> {
+  const inputs = await loadInputs(paths, flags);
+  const { model, problems, project } = inputs;
+  printProblems(problems);
+  if (!model) throw new CommandError('The scenario was not run. Mend the errors above.');
+  const folder = resolve(
+    flags.out_dir ?? resolveValues(SETTINGS_PARAMETERS, project.scenario.settings).output_directory,
+  );
+  checkWritable(folder);
+  const work = secondsOfWork(model) * (flags.sensitivity_info === undefined ? 1 : USUAL_POINTS);
+  tuneV8(work);
+  const isTiny =
+    flags.sensitivity_info === undefined &&
+    work < ONE_WORKER_SECONDS &&
+    !model.info.outputs['Program Outputs.Keep All Program Outputs'];
+
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    const context = {
+      ...inputs,
+      model: isTiny ? { ...model, mostWorkers: 1 } : model,
+      pool,
+      folder,
+      signal: interruption.signal,
+    };
+    if (flags.sensitivity_info === undefined) await simulate(context);
+    else await (await import('./study-command.ts')).runStudyFile(flags.sensitivity_info, context, flags);
+    return 0;
+  } catch (error) {
+    if (!interruption.signal.aborted) throw error;
+    console.error('Cancelled. The output folder is as it was.');
+    return INTERRUPTED;
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+}

@@ -1,0 +1,38 @@
+import { openAsBlob } from 'node:fs';
+import { access, constants, readdir, stat } from 'node:fs/promises';
+import { join, resolve, sep } from 'node:path';
+import type { InputFile } from '../../scenario/project.ts';
+import { CommandError, reasonOf } from './command-error.ts';
+
+const PARAMETER_FILE = /^[^.].*\.(ya?ml|json)$/i;
+
+export const withSlashes = (path: string): string => path.split(sep).join('/');
+
+async function reading<T>(path: string, action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    throw new CommandError(`${path} cannot be read: ${reasonOf(error)}.`);
+  }
+}
+
+export const diskFile = (path: string): Promise<InputFile> =>
+  reading(path, async () => {
+    await access(path, constants.R_OK);
+    if (!(await stat(path)).isFile()) throw new Error('it is not an ordinary file');
+    return { path: withSlashes(path), blob: await openAsBlob(path), diskPath: resolve(path) };
+  });
+
+/** The parameter files of a folder. They name the tables and weather that are needed. */
+export async function parameterFilesIn(folder: string): Promise<InputFile[]> {
+  const names = (await reading(folder, () => readdir(folder))).filter((name) => PARAMETER_FILE.test(name));
+  if (names.length === 0)
+    throw new CommandError(`${folder} holds no parameter files (.yaml, .yml or .json).`);
+  return Promise.all(names.sort().map((name) => diskFile(join(folder, name))));
+}
+
+/** A file, or the parameter files of a folder. */
+export async function filesAt(path: string): Promise<InputFile[]> {
+  const isFolder = (await reading(path, () => stat(path))).isDirectory();
+  return isFolder ? parameterFilesIn(path) : [await diskFile(path)];
+}

@@ -1,0 +1,20 @@
+import type { RunInfo } from '../../engine/summary.ts';
+import { safeFileNames } from '../../formats/text/file-name.ts';
+
+/** What else may stand at the top of the output folder. */
+const TAKEN = [
+  'program_summary_plots',
+  'parameters.yaml',
+  'Report.html',
+  'Emissions Summary.csv',
+  'Timeseries Summary.csv',
+  'Cost Summary.csv',
+  'Program Comparison.csv',
+];
+
+/** Each program's name as it stands in folder and file names. */
+export const programFolders = ({ programs }: RunInfo): string[] =>
+  safeFileNames(
+    programs.map(({ name }) => name),
+    TAKEN,
+  );

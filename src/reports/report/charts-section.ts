@@ -1,0 +1,58 @@
+import type { Comparison } from '../../analysis/comparison/compare-programs.ts';
+import type { RunResults } from '../../engine/summary.ts';
+import { chartSvg } from '../charts/drawing/chart-svg.ts';
+import type { Chart } from '../charts/chart.ts';
+import { costByMethodChart, costPerTonneChart, costValueChart } from '../charts/results/cost-charts.ts';
+import { bandOf, dailyChart } from '../charts/results/daily-chart.ts';
+import { estimateCharts } from '../charts/results/estimate-charts.ts';
+import { differenceChart, mitigationChart } from '../charts/results/mitigation-charts.ts';
+import { besidesBaseline } from '../charts/results/programs.ts';
+import { surveysChart } from '../charts/results/surveys-chart.ts';
+import { pace } from '../../common/pace.ts';
+import { markup, Markup } from './html.ts';
+
+/** A little wider than the page, so that labels print at about 8 points. */
+const FULL_WIDTH = 760;
+const HALF_WIDTH = 370;
+
+async function figures(charts: (() => Chart | undefined)[], width: number): Promise<Markup[]> {
+  const drawn: Markup[] = [];
+  for (const describe of charts) {
+    await pace();
+    const chart = describe();
+    if (!chart) continue;
+    const svg = new Markup(chartSvg(chart, { width, bare: true }));
+    drawn.push(
+      markup`<figure><figcaption><h3>${chart.title}</h3><p class="note">${chart.caption}</p></figcaption>${svg}</figure>\n`,
+    );
+  }
+  return drawn;
+}
+
+export async function chartsSection(results: RunResults, comparison: Comparison): Promise<Markup> {
+  for (const program of results.info.programs.keys()) {
+    await pace();
+    bandOf(results, program);
+  }
+  const daily = () => dailyChart(results, 'emissions');
+  const all = [
+    () => differenceChart(results, comparison),
+    () => mitigationChart(results, comparison),
+    daily,
+    () => costValueChart(results, comparison),
+    () => costPerTonneChart(results),
+    () => costByMethodChart(results),
+    () => surveysChart(results),
+  ];
+  return markup`${await figures(results.info.programs.length > 1 ? all : [daily], FULL_WIDTH)}`;
+}
+
+/** Undefined for a baseline alone. */
+export async function estimatesSection(results: RunResults): Promise<Markup | undefined> {
+  const pairs: Markup[] = [];
+  for (const { index } of besidesBaseline(results.info)) {
+    const [a, b, c, d] = await figures(Object.values(estimateCharts(results, index)), HALF_WIDTH);
+    pairs.push(markup`<div class="pair">${a}${b}</div><div class="pair">${c}${d}</div>`);
+  }
+  return pairs.length > 0 ? markup`${pairs}` : undefined;
+}

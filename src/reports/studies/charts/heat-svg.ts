@@ -1,0 +1,5 @@
+import { svgDocument } from '../../charts/drawing/svg-document.ts';
+import { layOutHeatMap } from './heat-layout.ts';
+import type { HeatMap } from './heat-map.ts';
+
+export const heatSvg = (map: HeatMap): string => svgDocument(map, (width) => [layOutHeatMap(map, width)]);

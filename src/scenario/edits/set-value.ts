@@ -1,0 +1,36 @@
+import type { Level, RawValue } from '../parameters/parameter.ts';
+import type { ParameterSet, Scenario } from '../scenario.ts';
+
+/** A level, and for programs and methods which one. */
+export interface SetAddress {
+  level: Level;
+  index?: number;
+}
+
+export const setAt = (scenario: Scenario, { level, index = 0 }: SetAddress): ParameterSet | undefined =>
+  level === 'programs' || level === 'methods' ? scenario[level][index] : scenario[level];
+
+/** Undefined unsets the key. The line that the old value came from no longer says anything, so it goes too. */
+export function withValue(set: ParameterSet, key: string, value: RawValue | undefined): ParameterSet {
+  if (set.values[key] === value) return set;
+  const { [key]: oldValue, ...others } = set.values;
+  const { [key]: oldOrigin, ...origins } = set.origins ?? {};
+  const values = value === undefined ? others : { ...set.values, [key]: value };
+  return set.origins ? { ...set, values, origins } : { ...set, values };
+}
+
+export function setValue(
+  scenario: Scenario,
+  address: SetAddress,
+  key: string,
+  value: RawValue | undefined,
+): Scenario {
+  const before = setAt(scenario, address);
+  const after = before && withValue(before, key, value);
+  if (!after || after === before) return scenario;
+  const { level, index = 0 } = address;
+  return {
+    ...scenario,
+    [level]: level === 'programs' || level === 'methods' ? scenario[level].with(index, after) : after,
+  };
+}

@@ -1,0 +1,215 @@
+import { METHOD_PARAMETERS } from '../parameters/method.ts';
+import { boolean, integer, number, text, type Parameter } from '../parameters/parameter.ts';
+import { WORLD_PARAMETERS } from '../parameters/world.ts';
+import type { TableName } from '../table.ts';
+
+export type InfrastructureTable = Exclude<TableName, 'emissions'>;
+
+export interface Column {
+  /** The header, without the `{method}_` of a method's column. */
+  name: string;
+  otherSpellings?: readonly string[];
+  tables: readonly InfrastructureTable[];
+  requiredIn?: readonly InfrastructureTable[];
+  perMethod?: true;
+  /** How a cell is read, labelled and explained. */
+  parameter: Parameter;
+  /** The path of the world or method parameter that an empty cell falls back to. */
+  inherits?: string;
+}
+
+const SITE = ['sites', 'siteTypes'] as const;
+const GROUP = [...SITE, 'equipment'] as const;
+const ALL = [...GROUP, 'sources'] as const;
+const group = 'Table';
+
+function required(name: string, tables: readonly InfrastructureTable[], parameter: Parameter): Column {
+  return { name, tables, requiredIn: tables, parameter };
+}
+
+function fromWorld(
+  name: string,
+  inherits: keyof typeof WORLD_PARAMETERS,
+  tables: readonly InfrastructureTable[],
+  otherSpellings?: string[],
+): Column {
+  return { name, otherSpellings, tables, inherits, parameter: WORLD_PARAMETERS[inherits] };
+}
+
+function fromMethod(
+  name: string,
+  inherits: keyof typeof METHOD_PARAMETERS,
+  tables: readonly InfrastructureTable[],
+  otherSpellings?: string[],
+): Column {
+  return { name, otherSpellings, tables, inherits, perMethod: true, parameter: METHOD_PARAMETERS[inherits] };
+}
+
+/** What can be set for each kind of emission. The sources table drops the kind from the header. */
+export const EMISSION_SETTINGS = [
+  'emissions_rate_source',
+  'emissions_production_rate',
+  'duration',
+  'multiple_emissions_per_source',
+] as const;
+
+export const COLUMNS: readonly Column[] = [
+  required('site_ID', ['sites'], text({ group, label: 'Site ID', help: 'A name that no other site has.' })),
+  {
+    ...required(
+      'lat',
+      ['sites'],
+      number({ group, label: 'Latitude', unit: '°N', min: -90, max: 90, help: 'Decimal degrees north.' }),
+    ),
+    otherSpellings: ['latitude'],
+  },
+  {
+    ...required(
+      'lon',
+      ['sites'],
+      number({
+        group,
+        label: 'Longitude',
+        unit: '°E',
+        min: -180,
+        max: 360,
+        help: 'Decimal degrees east: negative in the Americas.',
+      }),
+    ),
+    otherSpellings: ['longitude', 'long', 'lng'],
+  },
+  required(
+    'site_type',
+    SITE,
+    text({ group, label: 'Site type', help: 'Sites of one type share its values.' }),
+  ),
+  {
+    name: 'equipment',
+    tables: GROUP,
+    requiredIn: ['equipment'],
+    parameter: text({
+      group,
+      label: 'Equipment',
+      help: 'Names from the equipment table, separated by commas or semicolons, or a number of generic groups.',
+    }),
+  },
+  required(
+    'component',
+    ['sources'],
+    text({ group, label: 'Component', help: 'A component counted in the equipment table.' }),
+  ),
+  required(
+    'source',
+    ['sources'],
+    text({ group, label: 'Source', help: 'One way in which the component emits.' }),
+  ),
+  required(
+    'repairable',
+    ['sources'],
+    boolean({ group, label: 'Repairable', help: 'A leak that a repair stops, as opposed to a vent.' }),
+  ),
+  {
+    name: 'persistent',
+    tables: ['sources'],
+    parameter: boolean({
+      group,
+      label: 'Persistent',
+      default: true,
+      help: 'Emits every day, without rests.',
+    }),
+  },
+  {
+    name: 'active_duration',
+    tables: ['sources'],
+    parameter: integer({
+      group,
+      label: 'Days emitting',
+      unit: 'days',
+      min: 0,
+      max: 100_000,
+      help: 'How long a source that is not persistent emits before it rests.',
+    }),
+  },
+  {
+    name: 'inactive_duration',
+    tables: ['sources'],
+    parameter: integer({
+      group,
+      label: 'Days at rest',
+      unit: 'days',
+      min: 0,
+      max: 100_000,
+      help: 'How long a source that is not persistent rests before it emits again.',
+    }),
+  },
+  ...EMISSION_SETTINGS.flatMap((setting) => [
+    fromWorld(`repairable_${setting}`, `emissions.repairable_emissions.${setting}`, GROUP),
+    fromWorld(`non_repairable_${setting}`, `emissions.non_repairable_emissions.${setting}`, GROUP),
+    fromWorld(setting, `emissions.repairable_emissions.${setting}`, ['sources']),
+  ]),
+  fromWorld('repairable_repair_delay', 'repairs.delay.values', GROUP, ['repairable_repairs_delay']),
+  fromWorld('repairable_repair_cost', 'repairs.cost.values', GROUP, ['repairable_repairs_cost']),
+  fromWorld('repair_delay', 'repairs.delay.values', ['sources'], ['repairs_delay']),
+  fromWorld('repair_cost', 'repairs.cost.values', ['sources'], ['repairs_cost']),
+  {
+    name: 'site_deployment',
+    tables: SITE,
+    perMethod: true,
+    parameter: boolean({
+      group,
+      label: 'Deployed',
+      default: true,
+      help: 'Whether the method works here at all.',
+    }),
+  },
+  fromMethod('surveys_per_year', 'surveys_per_year', SITE),
+  fromMethod('deploy_years', 'scheduling.deployment_years', SITE, ['deploy_year']),
+  fromMethod('deploy_months', 'scheduling.deployment_months', SITE, ['deploy_month']),
+  fromMethod('survey_time', 'survey_time', GROUP),
+  fromMethod('survey_cost', 'cost.per_site', GROUP),
+  fromMethod('spatial', 'coverage.spatial', ALL),
+  fromMethod('temporal', 'coverage.temporal', ALL),
+  fromMethod('site_baseline', 'site_baseline', SITE),
+];
+
+export interface ColumnMatch {
+  column: Column;
+  /** For a method's column: the method's own name if it is known, or else the header's prefix. */
+  method?: string;
+}
+
+/** Headers and the names in them match in any letter case, and with a space for an underscore. */
+export const fold = (header: string): string => header.trim().toLowerCase().replace(/\s+/g, '_');
+
+const SPELLINGS = new Map(
+  COLUMNS.flatMap((column) =>
+    [column.name, ...(column.otherSpellings ?? [])].map((name) => [fold(name), column]),
+  ),
+);
+const SUFFIXES = [...SPELLINGS].filter(([, column]) => column.perMethod);
+
+/** What a header means in any table; see `column.tables` for where it has effect. Letter case is ignored. */
+export function identifyColumn(header: string, methodNames: readonly string[]): ColumnMatch | undefined {
+  const folded = fold(header);
+  const plain = SPELLINGS.get(folded);
+  if (plain && !plain.perMethod) return { column: plain };
+  for (const [suffix, column] of SUFFIXES) {
+    if (!folded.endsWith(`_${suffix}`)) continue;
+    const prefix = header
+      .trim()
+      .replace(/\s+/g, ' ')
+      .slice(0, -suffix.length - 1);
+    const method = methodNames.includes(prefix)
+      ? prefix
+      : methodNames.find((name) => fold(name) === fold(prefix));
+    return { column, method: method ?? prefix };
+  }
+  return undefined;
+}
+
+/** The header that this program writes for a column. */
+export const headerOf = ({ column, method }: ColumnMatch): string =>
+  method === undefined ? column.name : `${method}_${column.name}`;
+
+/** The component that a column of the equipment table counts, when the column is no parameter. */
+export const componentOf = (header: string): string => header.trim().replace(/_equipment$/i, '');

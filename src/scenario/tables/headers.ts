@@ -1,0 +1,117 @@
+import { RENAMED_KEYS } from '../parameters/legacy.ts';
+import type { Place, ProblemList } from '../problem.ts';
+import { didYouMean, nearest, quote } from '../../common/suggest.ts';
+import {
+  COLUMNS,
+  componentOf,
+  headerOf,
+  identifyColumn,
+  type Column,
+  type InfrastructureTable,
+} from './columns.ts';
+import { placeInTable, TABLE_DESCRIPTIONS, type Table } from '../table.ts';
+
+export interface Headers {
+  /** The columns that have effect, by the header that this program writes for them. */
+  known: Map<string, { index: number; column: Column }>;
+  /** In the equipment table: the index of each component's column. */
+  components: Map<string, number>;
+}
+
+function knownHeaders(name: InfrastructureTable, methodNames: readonly string[]): string[] {
+  return COLUMNS.filter(({ tables }) => tables.includes(name)).flatMap((column) =>
+    column.perMethod ? methodNames.map((method) => headerOf({ column, method })) : [column.name],
+  );
+}
+
+/** The known column that a header most likely stands for: a misspelling, a shortening, or its version 3 name. */
+function nearlyKnown(header: string, known: string[]): string | undefined {
+  const folded = header.trim().toLowerCase();
+  const old = Object.keys(RENAMED_KEYS).find((key) => `_${folded}`.endsWith(`_${key.toLowerCase()}`));
+  const renamed = old && `${folded.slice(0, -old.length)}${RENAMED_KEYS[old]}`;
+  return (
+    nearest(header, known) ??
+    known.find((name) => {
+      const candidate = name.toLowerCase();
+      if (renamed) return `_${candidate}`.endsWith(`_${renamed}`);
+      return folded.length >= 8 && (candidate.startsWith(`${folded}_`) || folded.startsWith(`${candidate}_`));
+    })
+  );
+}
+
+function reportIgnored(header: string, known: string[], place: Place, problems: ProblemList): void {
+  const meant = nearlyKnown(header, known);
+  const message = `The column ${quote(header)} is not a known one, and has no effect.`;
+  if (meant) problems.warn(place, message, `Did you mean ${quote(meant)}?`);
+  else problems.notice(place, message, 'It is kept with the table.');
+}
+
+/** What each header of a table means, with a problem for each that is missing, repeated or without effect. */
+export function readHeaders(
+  table: Table,
+  name: InfrastructureTable,
+  methodNames: readonly string[],
+  problems: ProblemList,
+): Headers {
+  const headers: Headers = { known: new Map(), components: new Map() };
+  const allKnown = knownHeaders(name, methodNames);
+  const label = TABLE_DESCRIPTIONS[name].label.toLowerCase();
+  table.columns.forEach((header, index) => {
+    const place = placeInTable(table, name, undefined, index);
+    const match = identifyColumn(header, methodNames);
+    const isSetting = match?.column.inherits !== undefined || match?.column.perMethod;
+    const repeated = (earlier: number) =>
+      problems.error(
+        place,
+        `The columns ${quote(table.columns[earlier])} and ${quote(header)} set the same thing.`,
+        'Keep one of them.',
+      );
+    if (header.trim() === '') {
+      if (table.rows.some((row) => row[index]?.trim())) {
+        problems.warn(place, `Column ${index + 1} has values but no header, and has no effect.`, 'Name it.');
+      }
+    } else if (match?.method !== undefined && !methodNames.includes(match.method)) {
+      problems.warn(
+        place,
+        `There is no method ${quote(match.method)}, so the column ${quote(header)} has no effect.`,
+        didYouMean(match.method, methodNames, 'Add the method, or remove the column.'),
+      );
+    } else if (match?.column.tables.includes(name)) {
+      const earlier = headers.known.get(headerOf(match));
+      if (earlier) repeated(earlier.index);
+      else headers.known.set(headerOf(match), { index, column: match.column });
+    } else if (match && isSetting) {
+      const meant = allKnown.find((known) => known.endsWith(`_${header}`) || header.endsWith(`_${known}`));
+      const homes = match.column.tables.map((home) => TABLE_DESCRIPTIONS[home].label.toLowerCase());
+      problems.warn(
+        place,
+        `The column ${quote(header)} has no effect in the ${label} table.`,
+        meant ? `Did you mean ${quote(meant)}?` : `Move it to one of these tables: ${homes.join(', ')}.`,
+      );
+    } else if (name === 'equipment') {
+      const earlier = headers.components.get(componentOf(header));
+      const meant = nearlyKnown(header, allKnown);
+      if (meant && header.includes('_')) {
+        problems.warn(
+          place,
+          `${quote(header)} is read as a count of components.`,
+          `Did you mean ${quote(meant)}?`,
+        );
+      }
+      if (earlier === undefined) headers.components.set(componentOf(header), index);
+      else repeated(earlier);
+    } else {
+      reportIgnored(header, allKnown, place, problems);
+    }
+  });
+  for (const column of COLUMNS.filter(({ requiredIn }) => requiredIn?.includes(name))) {
+    if (headers.known.has(column.name)) continue;
+    const like = nearest(column.name, table.columns);
+    problems.error(
+      { ...placeInTable(table, name), key: column.name },
+      `The ${label} table has no ${column.name} column.`,
+      like ? `Add it, or rename ${quote(like)}.` : `Add it. ${column.parameter.help}`,
+    );
+  }
+  return headers;
+}

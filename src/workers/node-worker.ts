@@ -1,5 +1,0 @@
-import { parentPort } from 'node:worker_threads';
-import { nodeEndpoint } from './node-endpoint.ts';
-import { serveTasks } from './serve-tasks.ts';
-
-if (parentPort) serveTasks(nodeEndpoint(parentPort));

@@ -1,0 +1,89 @@
+import type { Model } from '../../engine/model.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { RunResults } from '../../engine/summary.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { plotFiles } from '../../reports/outputs/plot-files.ts';
+import {
+  hasOnlySampledPlots,
+  keptSimulations,
+  sampledPlots,
+  type SimulationPart,
+} from '../../reports/outputs/simulation-files.ts';
+import { summaryFiles } from '../../reports/outputs/summary-files.ts';
+import { writeResolvedParameters } from '../../formats/parameters/write-resolved.ts';
+import type { OutputFile } from '../../scenario/project.ts';
+import { reportFile } from '../../reports/report/report.ts';
+import { textFile } from '../../formats/text/text-file.ts';
+import { inOrder } from '../pool/in-order.ts';
+import type { Pool } from '../pool/pool.ts';
+
+/** A finished run, with what it came from. */
+export interface Run {
+  scenario: Scenario;
+  /** Absent for results of an older model, which then get no file that takes running a simulation again. */
+  model?: Model;
+  results: RunResults;
+  problems: readonly Problem[];
+}
+
+export interface ExportOptions {
+  signal?: AbortSignal;
+  /** From 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** Files of about this many rows make one job, so that workers have enough to do while this thread is busy. */
+const ROWS_PER_JOB = 40_000;
+
+function* jobsOf(model: Model, simulations: number): Generator<SimulationPart[]> {
+  const { info, expectedEmissions } = model;
+  const size = ROWS_PER_JOB / (info.dayCount + 3 * expectedEmissions + 10 * info.siteCount);
+  let job: SimulationPart[] = [];
+  for (let simulation = 0; simulation < simulations; simulation++) {
+    for (const program of info.programs.keys()) {
+      if (job.push({ simulation, program }) + 1 <= size) continue;
+      yield job;
+      job = [];
+    }
+  }
+  if (job.length > 0) yield job;
+}
+
+/** The output folder, a file at a time. Each simulation's own files are made on the pool, a few ahead of need. */
+export async function* resultFiles(
+  pool: Pool,
+  run: Run,
+  options: ExportOptions = {},
+): AsyncGenerator<OutputFile> {
+  const { scenario, model, results, problems } = run;
+  const { signal, onProgress } = options;
+  const { info } = results;
+  const mostWorkers = model?.mostWorkers ?? 1;
+  const simulations = results.simulations.length;
+  const isSampled = hasOnlySampledPlots(results);
+  const jobs =
+    isSampled || !model
+      ? []
+      : [...jobsOf(model, keptSimulations(info, simulations))].map((parts) => ({ model, parts }));
+  const filesOfJobs = inOrder(
+    jobs,
+    ({ model, parts }, signal) => pool.call(model, 'simulationFiles', parts, { signal, mostWorkers }),
+    { ahead: Math.min(pool.size, mostWorkers) + 1, signal },
+  );
+  // Asking for the first sets the workers going, while the summaries are made here.
+  const first = filesOfJobs.next();
+  first.catch(() => undefined);
+  try {
+    yield* summaryFiles(results);
+    yield textFile('parameters.yaml', writeResolvedParameters(scenario, { ...info, simulations }));
+    yield* plotFiles(results);
+    yield await reportFile({ scenario, results, problems });
+    if (isSampled) yield* sampledPlots(results);
+    for (let job = await first, done = 1; !job.done; job = await filesOfJobs.next()) {
+      yield* job.value;
+      onProgress?.(done++ / jobs.length);
+    }
+  } finally {
+    await filesOfJobs.return(undefined);
+  }
+}

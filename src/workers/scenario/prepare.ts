@@ -1,0 +1,76 @@
+import { compileModel, type Compiled } from '../../engine/compile/compile-model.ts';
+import { sitePoints } from '../../scenario/tables/site-list.ts';
+import { sameItems } from '../../common/lists.ts';
+import { resolveValues } from '../../scenario/parameters/resolve.ts';
+import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
+import { WORLD_PARAMETERS } from '../../scenario/parameters/world.ts';
+import { hasErrors, inOrderOfSeverity, type Problem } from '../../scenario/problem.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { DailyWeather, Points } from '../../scenario/daily-weather.ts';
+import type { InputFile, Project } from '../../scenario/project.ts';
+
+export interface PrepareOptions {
+  /** In place of the scenario's own. */
+  seed?: number;
+  onWeatherProgress?: (share: number) => void;
+}
+
+export interface Prepared extends Compiled {
+  weather?: DailyWeather;
+}
+
+type WeatherReading = { weather?: DailyWeather; problems: Problem[] };
+
+/** The seed that `preseed_random` stands for. */
+const FIXED_SEED = 0;
+
+function chooseSeed(scenario: Scenario): number {
+  const { seed, preseed_random: isFixed } = resolveValues(SETTINGS_PARAMETERS, scenario.settings);
+  return seed ?? (isFixed ? FIXED_SEED : crypto.getRandomValues(new Uint32Array(1))[0]);
+}
+
+/** Turns projects into models. Weather is slow to read, so it is kept while the files' blobs and the sites' positions stay. */
+export class Preparer {
+  private last: { blobs: Blob[]; points: Points; reading: Promise<WeatherReading> } | undefined;
+
+  async prepare({ scenario, weatherFiles }: Project, options: PrepareOptions = {}): Promise<Prepared> {
+    const isNeeded =
+      resolveValues(WORLD_PARAMETERS, scenario.world).consider_weather && weatherFiles.length > 0;
+    const read = isNeeded
+      ? await this.weather(weatherFiles, sitePoints(scenario.tables.sites), options.onWeatherProgress)
+      : { problems: [] };
+    const isUnreadable = hasErrors(read.problems);
+    const weather = isUnreadable ? undefined : read.weather;
+    const { model, problems } = compileModel(scenario, {
+      seed: options.seed ?? chooseSeed(scenario),
+      weather,
+    });
+    // Weather that cannot be read is not also missing.
+    const others = isUnreadable ? problems.filter(({ key }) => key !== 'weather_file') : problems;
+    const target = { level: 'world', key: 'weather_file' } as const;
+    const ofWeather = read.problems.map((problem) => ({ target, ...problem }));
+    return { model, weather, problems: inOrderOfSeverity([...ofWeather, ...others]) };
+  }
+
+  private weather(
+    files: InputFile[],
+    points: Points,
+    onProgress?: (share: number) => void,
+  ): Promise<WeatherReading> {
+    const { last } = this;
+    const blobs = files.map(({ blob }) => blob);
+    const isSame =
+      last &&
+      sameItems(last.blobs, blobs) &&
+      sameItems(last.points.latitude, points.latitude) &&
+      sameItems(last.points.longitude, points.longitude);
+    if (isSame) return last.reading;
+    const reading = import('../../formats/weather/daily/read-weather.ts').then(({ readWeather }) =>
+      readWeather(files, points, onProgress),
+    );
+    this.last = { blobs, points, reading };
+    // A failure to load the reader may pass, and must not be remembered.
+    reading.catch(() => (this.last = undefined));
+    return reading;
+  }
+}
