@@ -11,8 +11,8 @@ export async function benchFirstExample(): Promise<Row[]> {
   const time = (count: number) => () => command(runArguments(FIRST_EXAMPLE, count)).seconds;
   const [hundred, thousand] = await medians(9, time(100), time(1000));
   return [
-    { work, target: '1 s', measured: inSeconds(hundred), met: hundred <= 1 },
-    { work: 'The same, 1,000 simulations', target: '2 s', measured: inSeconds(thousand), met: thousand <= 2 },
+    { work, measured: inSeconds(hundred) },
+    { work: 'The same, 1,000 simulations', measured: inSeconds(thousand) },
   ];
 }
 

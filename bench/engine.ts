@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { Worker } from 'node:worker_threads';
 import { loadInputs } from '../src/node/system/load-inputs.ts';
-import { tuneV8 } from '../src/node/cli/tune-v8.ts';
 import { createNodePool } from '../src/node/system/node-pool.ts';
 import { inSeconds, medians, type Row } from './measure.ts';
 import { BASIN, basinOf } from './scenarios.ts';
@@ -28,8 +27,6 @@ async function withTimer<T>(folder: string, use: (time: () => Promise<number>) =
 }
 
 export async function benchEngine(): Promise<Row[]> {
-  // As the command does for a long run.
-  tuneV8(Infinity);
   const yardstick = () => Number(execFileSync(process.execPath, ['bench/yardstick.mjs']));
   return withTimer(BASIN, async (basin) => {
     const typical = async () => (await medians(5, basin))[0];

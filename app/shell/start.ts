@@ -20,8 +20,7 @@ const KEEP_AFTER_MS = 1000;
 /** Fetches what a run needs ahead of the first click. A failure here shows again when that part is used. */
 function warmUp(): void {
   scenarioWorker.warm();
-  const rehearsal = import('../screens/results/rehearsal.tsx').then(({ rehearse }) => rehearse());
-  void Promise.allSettled([getPool(), SCREENS.results.load(), rehearsal]);
+  void Promise.allSettled([getPool(), SCREENS.results.load()]);
 }
 
 function guardUnsaved(event: BeforeUnloadEvent): void {

@@ -3,10 +3,9 @@ import { hasErrors } from '../../src/scenario/problem.ts';
 import type { RunResults } from '../../src/engine/summary.ts';
 import { messageOf } from '../../src/common/wording.ts';
 import type { Pool } from '../../src/workers/pool/pool.ts';
-import type { RunOptions, RunOutcome } from '../../src/workers/runs/run-simulations.ts';
+import { type RunOptions, type RunOutcome, runSimulations } from '../../src/workers/runs/run-simulations.ts';
 import { useCheck, useProblemList } from './check.ts';
 import { prepare } from './checker.ts';
-import { firstChartFirst } from './first-chart-first.ts';
 import { getPool } from './pool.ts';
 import { useProject } from './project.ts';
 import { navigate } from './route.ts';
@@ -19,6 +18,9 @@ export type RunDriver = (
   model: Model,
   options: Pick<RunOptions, 'previous'> & Required<Pick<RunOptions, 'signal' | 'onProgress'>>,
 ) => Promise<RunOutcome>;
+
+const wholeRun: RunDriver = (pool, model, options) =>
+  runSimulations(pool, model, { ...options, count: model.simulationCount });
 
 /** The run that may write to the store. One that has been replaced may still be winding down. */
 let current: AbortController | undefined;
@@ -93,7 +95,7 @@ export async function startRun(): Promise<void> {
   const count = model.simulationCount;
   run.update({ ...BLANK, status: 'running', progress: { done: 0, total: count }, project, model, problems });
   navigate('results');
-  await drive(firstChartFirst, model, run);
+  await drive(wholeRun, model, run);
   // A run cancelled before its first result should not cost the results that were there.
   if (run.signal.aborted && before.results && !useRun.getState().results) goBack();
 }

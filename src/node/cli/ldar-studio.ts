@@ -38,7 +38,7 @@ scenarioCommand('run')
   .option('-S, --sensitivity_info <FILE>', "LDAR-Sim's sensitivity file, or a study that the app wrote")
   .action(async (paths: string[], flags: RunFlags) => {
     const pool = createNodePool(flags.workers);
-    // One worker starts while the inputs are read. A second would slow the reading, and a small run never needs it.
+    // One worker starts while the inputs are read. A second would slow the reading.
     pool.warm(1);
     try {
       process.exitCode = await (await import('./run-command.ts')).run(pool, paths, flags);

@@ -3,7 +3,6 @@ import type { Model } from '../../engine/model.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
 import { summaryFiles } from '../../reports/outputs/summary-files.ts';
-import { secondsOfWork } from '../../workers/runs/batches.ts';
 import { resultFiles } from '../../workers/runs/export-results.ts';
 import type { Pool } from '../../workers/pool/pool.ts';
 import { runSimulations } from '../../workers/runs/run-simulations.ts';
@@ -14,7 +13,6 @@ import { printProblems } from './print-problems.ts';
 import { saveResults } from './save-results.ts';
 import { summaryText } from './summary-table.ts';
 import { printable, progressLine, timeLeft } from '../system/terminal.ts';
-import { tuneV8 } from './tune-v8.ts';
 
 export interface RunFlags extends InputOptions {
   out_dir?: string;
@@ -51,10 +49,6 @@ async function simulate({ project, model, problems, pool, folder, signal }: RunC
 }
 
 const INTERRUPTED = 130;
-/** A study is about as much work as this many runs. */
-const USUAL_POINTS = 25;
-/** Each worker compiles the engine for itself, which so little work does not repay. */
-const ONE_WORKER_SECONDS = 0.3;
 
 /** Runs a scenario and writes its output folder. Gives the exit code. */
 export async function run(pool: Pool, paths: string[], flags: RunFlags): Promise<number> {
@@ -66,24 +60,12 @@ export async function run(pool: Pool, paths: string[], flags: RunFlags): Promise
     flags.out_dir ?? resolveValues(SETTINGS_PARAMETERS, project.scenario.settings).output_directory,
   );
   checkWritable(folder);
-  const work = secondsOfWork(model) * (flags.sensitivity_info === undefined ? 1 : USUAL_POINTS);
-  tuneV8(work);
-  const isTiny =
-    flags.sensitivity_info === undefined &&
-    work < ONE_WORKER_SECONDS &&
-    !model.info.outputs['Program Outputs.Keep All Program Outputs'];
 
   const interruption = new AbortController();
   const interrupt = () => interruption.abort();
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
-    const context = {
-      ...inputs,
-      model: isTiny ? { ...model, mostWorkers: 1 } : model,
-      pool,
-      folder,
-      signal: interruption.signal,
-    };
+    const context = { ...inputs, model, pool, folder, signal: interruption.signal };
     if (flags.sensitivity_info === undefined) await simulate(context);
     else await (await import('./study-command.ts')).runStudyFile(flags.sensitivity_info, context, flags);
     return 0;

@@ -15,10 +15,6 @@ function nanosecondsPerSimulation({ info, expectedEmissions }: Model): number {
   );
 }
 
-/** A rough guess at the processor time of all the model's simulations. */
-export const secondsOfWork = (model: Model): number =>
-  (model.simulationCount * nanosecondsPerSimulation(model)) / 1e9;
-
 /**
  * Cuts simulations into batches: small at first, for an early chart, then long enough that messages cost little.
  * The cuts depend on neither clock nor workers, so daily totals add up in the same order on every machine.

@@ -23,7 +23,6 @@ export const TASKS = {
     model: Model,
     { program, simulation, site }: { program: number; simulation: number; site: number },
   ) => siteTimeline(model, program, simulation, site),
-  rehearse: async () => (await import('./rehearsal.ts')).rehearse(),
   trials: async (basis: StudyBasis, job: TrialJob) =>
     (await import('./trials-task.ts')).trialsTask(basis, job),
 };
