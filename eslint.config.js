@@ -3,23 +3,30 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { direction, noCircles } from './scripts/lint/layout.js';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
 const NODE = { regex: '^node:', message: 'This layer also runs in the browser.' };
 const REACT = { regex: '^(react|recharts|zustand)', message: 'The interface lives in app/.' };
 
-/** Imports point one way: app and cli → workers → formats → engine. */
-function layer(files, above, ...others) {
-  const upward = {
-    regex: `^(\\.\\./)+(src/)?(${above.join('|')})/`,
-    message: 'Imports point toward the engine.',
-  };
-  return {
-    files,
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [upward, ...others] }] },
-  };
-}
+/** What `app` and each folder of `src` may import, besides itself. */
+const LAYERS = {
+  common: [],
+  scenario: ['common'],
+  engine: ['common', 'scenario'],
+  analysis: ['common', 'scenario', 'engine'],
+  formats: ['common', 'scenario'],
+  reports: ['common', 'scenario', 'engine', 'analysis', 'formats'],
+  workers: ['common', 'scenario', 'engine', 'analysis', 'formats', 'reports'],
+  node: ['common', 'scenario', 'engine', 'analysis', 'formats', 'reports', 'workers'],
+  app: ['common', 'scenario', 'engine', 'analysis', 'formats', 'reports', 'workers'],
+};
+
+const barring = (files, ...patterns) => ({
+  files: [files],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
@@ -30,14 +37,18 @@ export default defineConfig(
     rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   { files: ['app/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
-  layer(['app/**'], ['cli'], NODE),
-  layer(['src/{api,cli}/**'], ['app'], REACT),
-  layer(['src/workers/**'], ['app', 'cli'], REACT),
-  layer(['src/formats/**'], ['app', 'cli', 'workers'], NODE, REACT),
-  layer(['src/engine/**'], ['app', 'cli', 'workers', 'formats'], NODE, REACT),
+  barring('app/**', NODE),
+  barring('src/**', NODE, REACT),
+  barring('src/node/**', REACT),
   {
-    files: ['src/engine/**'],
+    files: ['{app,src}/**/*.{ts,tsx}'],
     ignores: TESTS,
+    plugins: { layout: { rules: { direction, 'no-circles': noCircles } } },
+    rules: { 'layout/direction': ['error', LAYERS], 'layout/no-circles': 'error' },
+  },
+  {
+    files: ['src/{common,scenario,engine,analysis}/**'],
+    ignores: [...TESTS, 'src/common/pace.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'fetch', 'crypto', 'performance'],
       'no-restricted-properties': [

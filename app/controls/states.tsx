@@ -1,9 +1,7 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Severity } from '../../src/scenario/problem.ts';
 import './states.css';
-
-export type Tone = Severity | 'success';
+import type { Tone } from '../store/toasts.ts';
 
 const TONE_ICONS = { error: CircleAlert, warning: TriangleAlert, notice: Info, success: CircleCheck };
 

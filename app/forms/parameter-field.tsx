@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import type { Parameter, RawValue } from '../../src/scenario/parameters/parameter.ts';
+import type { Parameter } from '../../src/scenario/parameters/parameter.ts';
 import { isUnset } from '../../src/scenario/parameters/read-value.ts';
 import { hasErrors, type Problem } from '../../src/scenario/problem.ts';
 import { setValue } from '../../src/scenario/edits/set-value.ts';
@@ -8,6 +8,7 @@ import { editScenario } from '../store/project.ts';
 import { ParameterControl } from './controls/parameter-control.tsx';
 import type { Form } from './controls/form.ts';
 import { useArrival } from './use-arrival.ts';
+import type { RawValue } from '../../src/scenario/scenario.ts';
 
 interface Props {
   form: Form;

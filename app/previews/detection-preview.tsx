@@ -3,7 +3,6 @@ import { detectedShares } from './figures/detection.ts';
 import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { spectrumOf } from '../../src/analysis/rates/rate-spectrum.ts';
 import { ratesOf } from './figures/rates-of.ts';
-import type { Curve } from '../../src/engine/sensors/curves.ts';
 import type { RateUnit } from '../../src/common/units.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
 import { Select } from '../controls/select.tsx';
@@ -13,6 +12,7 @@ import { useProject } from '../store/project.ts';
 import { Figures } from './figures.tsx';
 import { detectionChart, windsOf } from './rate-charts.ts';
 import { shareText } from './wording.ts';
+import type { Curve } from '../../src/engine/model.ts';
 
 function detectedAtText(curve: Curve, chance: number, unit: RateUnit, wind?: number): string {
   const rate = rateDetectedWith(curve, chance, wind);

@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import type { RateDistribution } from '../../src/engine/emissions/rates.ts';
 import { spectrumOf } from '../../src/analysis/rates/rate-spectrum.ts';
 import { summariseRates } from './figures/rate-summary.ts';
 import type { RateUnit } from '../../src/common/units.ts';
@@ -11,6 +10,7 @@ import { DISTRIBUTIONS } from '../tables/sheets/distributions.ts';
 import { Figures } from './figures.tsx';
 import { rateChart } from './rate-charts.ts';
 import { shareText } from './wording.ts';
+import type { RateDistribution } from '../../src/engine/model.ts';
 
 function clippingText(rates: RateDistribution, unit: RateUnit): string {
   if (rates.maximum === Infinity) return 'There is no maximum.';

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
-import type { Tone } from '../controls/states.tsx';
 import { travel, useProject } from './project.ts';
+import type { Severity } from '../../src/scenario/problem.ts';
+
+export type Tone = Severity | 'success';
 
 export interface Toast {
   message: string;

@@ -1,8 +1,7 @@
 import { LEVELS } from '../../src/scenario/parameters/levels.ts';
-import type { Level } from '../../src/scenario/parameters/parameter.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
 import { setAt } from '../../src/scenario/edits/set-value.ts';
-import type { Scenario } from '../../src/scenario/scenario.ts';
+import type { Scenario, Level } from '../../src/scenario/scenario.ts';
 import type { RateUnit } from '../../src/common/units.ts';
 import { DETECTION_LIMIT, listItems, presentNumbers } from '../../src/analysis/studies/list-items.ts';
 import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';

@@ -1,6 +1,5 @@
 import { Download, FileUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withTable } from './edits/in-scenario.ts';
 import { TABLE_DESCRIPTIONS, type TableName } from '../../src/scenario/table.ts';
 import { writeTable } from '../../src/formats/tables/write-table.ts';
 import { Button } from '../controls/button.tsx';
@@ -11,6 +10,7 @@ import { download } from '../controls/download.ts';
 import { takeFiles } from '../intake/take-files.ts';
 import { editScenario, useProject } from '../store/project.ts';
 import { offerUndo } from '../store/toasts.ts';
+import { withTable } from '../../src/scenario/edits/set-table.ts';
 
 const ACCEPTED = '.csv,.tsv,.txt,.xlsx';
 

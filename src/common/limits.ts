@@ -25,3 +25,6 @@ export const LIMITS = {
   parameterAliases: 100,
   unpackedZipBytes: 2_000_000_000,
 } as const;
+
+/** Fewer than this give intervals that cannot be relied on. */
+export const ADVISED_SIMULATIONS = 50;

@@ -7,3 +7,6 @@ export const SLACK = 1e-9;
 export const atLeast = (value: number, limit: number): boolean => value >= limit * (1 - SLACK);
 export const floor = (value: number): number => Math.floor(value + SLACK);
 export const ceil = (value: number): number => (value > 0 ? Math.max(1, Math.ceil(value - SLACK)) : 0);
+
+/** Takes off the last digits that binary arithmetic leaves, so that 0.0065 × 3 is 0.0195. */
+export const tidy = (value: number): number => Number(value.toPrecision(12));

@@ -1,7 +1,5 @@
-import type { RateDistribution } from './emissions/rates.ts';
 import type { MethodInfo, RunInfo } from './summary.ts';
-import type { Curve } from './sensors/curves.ts';
-import type { Quantification } from './sensors/quantification.ts';
+import type { FamilyName } from './random/families.ts';
 
 /** Raise it with any release in which the same inputs and seed give other numbers. */
 export const MODEL_VERSION = 2;
@@ -34,6 +32,9 @@ export interface Model {
   /** In the order of `info.programs`. */
   programs: Program[];
 }
+
+/** A day that no period reaches. */
+export const NEVER = 0x3fffffff;
 
 export interface Period {
   dayCount: number;
@@ -101,6 +102,18 @@ export interface Sources {
   componentName: Int32Array;
   sourceName: Int32Array;
   names: string[];
+}
+
+/** One column of the emissions table, in g/s. */
+export interface RateDistribution {
+  name: string;
+  /** Absent for a sample. */
+  family?: FamilyName;
+  /** A sample's rates, or a family's shapes. */
+  values: Float64Array;
+  scale: number;
+  /** A larger draw is clipped to this. */
+  maximum: number;
 }
 
 export const NOT_DEPLOYED = 0;
@@ -173,6 +186,39 @@ export interface Wind {
   cellCount: number;
   cellOfSite: Int32Array;
   speed: Float32Array;
+}
+
+export type CurveType = 'threshold' | 'zimmerle' | 'ravikumar' | 'metec' | 'logLogistic' | 'table';
+
+/** The chance of detection by rate. Every curve has the same fields, which keeps the hot loops monomorphic. */
+export interface Curve {
+  type: CurveType;
+  /**
+   * threshold: the limit, in `a`. zimmerle and metec: the two constants. ravikumar: the mean and spread of the
+   * 50% rate. logLogistic: the 50% rate and the slope.
+   */
+  a: number;
+  b: number;
+  /** Nothing is detected under this rate. */
+  floor: number;
+  table: DetectionTable | undefined;
+}
+
+/** Chances of detection by rate, at each wind speed. A table without wind has one speed. */
+export interface DetectionTable {
+  /** Ascending, in m/s. */
+  winds: number[];
+  /** For each wind speed: ascending rates in g/s, and the chance at each. */
+  curves: { rates: number[]; chances: number[] }[];
+}
+
+/** What a true rate is multiplied by: `centre + spread × draw`. */
+export interface Quantification {
+  centre: number;
+  spread: number;
+  /** The draw is standard normal, or else one of `samples`, or without any uniform from 0 to 1. */
+  isNormal: boolean;
+  samples: Float64Array;
 }
 
 export interface Method extends MethodInfo {

@@ -1,6 +1,6 @@
-import type { Level } from './parameters/parameter.ts';
-import type { TableName } from './table.ts';
+import type { TableName, Table } from './table.ts';
 import { grouped } from '../common/wording.ts';
+import type { Level } from './scenario.ts';
 
 /** An error stops a run. A warning marks input that may not do what was meant. A notice only informs. */
 export type Severity = 'error' | 'warning' | 'notice';
@@ -29,6 +29,16 @@ export interface Place {
   key?: string;
   /** Where an editor can mend it. */
   target?: ParameterTarget | TableTarget;
+}
+
+/** Where a cell, row or column of a table is, or with neither index the table itself. */
+export function placeInTable(table: Table, name: TableTarget['table'], row?: number, column?: number): Place {
+  return {
+    file: table.file,
+    row: row === undefined ? undefined : (table.rowNumbers?.[row] ?? row + 2),
+    key: column === undefined ? undefined : table.columns[column],
+    target: { table: name, row, column },
+  };
 }
 
 export interface Problem extends Place {

@@ -1,5 +1,9 @@
-import type { RawValue } from './parameters/parameter.ts';
 import type { Table, TableName } from './table.ts';
+
+export type Level = 'settings' | 'world' | 'outputs' | 'programs' | 'methods';
+
+/** A value as a file or a form gave it, which may be wrong. */
+export type RawValue = string | number | boolean | null | RawValue[];
 
 export interface Origin {
   file: string;

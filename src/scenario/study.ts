@@ -1,4 +1,4 @@
-import type { Level, RawValue } from './parameters/parameter.ts';
+import type { Level, RawValue } from './scenario.ts';
 
 export const STUDY_KINDS = ['sweep', 'tornado', 'grid', 'search'] as const;
 export type StudyKind = (typeof STUDY_KINDS)[number];
@@ -52,3 +52,7 @@ export interface SetsStudy {
 
 /** The most points in a study, or sets in a sensitivity file. */
 export const MOST_POINTS = 2_500;
+
+/** For example `plane.sensor.minimum_detection_limit[0]`. It tells variables apart, whatever their units. */
+export const variablePath = ({ owner, key, item }: Variable): string =>
+  `${owner === undefined ? '' : `${owner}.`}${key}${item === undefined ? '' : `[${item}]`}`;

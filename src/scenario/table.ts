@@ -1,5 +1,3 @@
-import type { Place, TableTarget } from './problem.ts';
-
 export const INFRASTRUCTURE_TABLES = ['sites', 'siteTypes', 'equipment', 'sources'] as const;
 export const TABLE_NAMES = [...INFRASTRUCTURE_TABLES, 'emissions'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
@@ -27,13 +25,3 @@ export const TABLE_DESCRIPTIONS = {
 
 /** The rows that open each column of the emissions table, in order. Its values follow them. */
 export const RATE_SETTINGS = ['use', 'distribution', 'maximum', 'amountUnit', 'timeUnit'] as const;
-
-/** Where a cell, row or column of a table is, or with neither index the table itself. */
-export function placeInTable(table: Table, name: TableTarget['table'], row?: number, column?: number): Place {
-  return {
-    file: table.file,
-    row: row === undefined ? undefined : (table.rowNumbers?.[row] ?? row + 2),
-    key: column === undefined ? undefined : table.columns[column],
-    target: { table: name, row, column },
-  };
-}

@@ -1,5 +1,5 @@
-import type { RawValue } from '../../../src/scenario/parameters/parameter.ts';
 import { toNumber } from '../../../src/scenario/parameters/read-value.ts';
+import type { RawValue } from '../../../src/scenario/scenario.ts';
 
 /** Twelve digits are more than any input has, and drop the noise of a change of unit. */
 const DIGITS = 12;

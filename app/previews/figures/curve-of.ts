@@ -3,8 +3,8 @@ import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
 import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
 import { ProblemList, type Problem } from '../../../src/scenario/problem.ts';
 import type { ParameterSet } from '../../../src/scenario/scenario.ts';
-import type { Curve } from '../../../src/engine/sensors/curves.ts';
 import type { Table } from '../../../src/scenario/table.ts';
+import type { Curve } from '../../../src/engine/model.ts';
 
 const DETECTION = /^sensor\.(?!quantification)/;
 

@@ -1,16 +1,10 @@
 import { sitePoints } from '../../../src/scenario/tables/site-list.ts';
 import type { Sites } from '../../../src/engine/model.ts';
-import { identifyColumn } from '../../../src/scenario/tables/columns.ts';
+import { textsOf } from '../../../src/scenario/tables/columns.ts';
 import type { Table } from '../../../src/scenario/table.ts';
 
 /** What a map needs of some sites. A model's `sites` will do. */
 export type SitePoints = Pick<Sites, 'count' | 'ids' | 'latitude' | 'longitude' | 'type' | 'typeNames'>;
-
-/** The trimmed cells of a known column, under any of its spellings. */
-export function textsOf(table: Table | undefined, name: string): string[] {
-  const index = table?.columns.findIndex((header) => identifyColumn(header, [])?.column.name === name) ?? -1;
-  return table?.rows.map((row) => (index < 0 ? '' : (row[index]?.trim() ?? ''))) ?? [];
-}
 
 /** A point for each row of the sites table, valid or not. A position that cannot be read is NaN. */
 export function pointsOfTable(table: Table): SitePoints {

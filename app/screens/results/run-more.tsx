@@ -1,6 +1,5 @@
 import { Plus } from 'lucide-react';
 import { useId, useState } from 'react';
-import { isSettled } from '../../../src/analysis/intervals/looks.ts';
 import { advisedSimulations } from '../../../src/analysis/intervals/sample-size.ts';
 import { LIMITS } from '../../../src/common/limits.ts';
 import { isOfOlderModel } from '../../../src/engine/model.ts';
@@ -18,6 +17,7 @@ import { continueRun } from '../../store/run-control.ts';
 import { isBusy, useRun } from '../../store/run.ts';
 import { modelOfRun } from './shared/run-model.ts';
 import type { ShownRun } from './shared/shown-run.ts';
+import { isSettled } from '../../../src/analysis/comparison/compare-programs.ts';
 
 const WAYS = [
   { value: 'add', label: 'Add simulations' },

@@ -4,9 +4,10 @@ import { LAYERED } from '../../previews/figures/testing/layered.ts';
 import { emptyScenario } from '../../../src/scenario/scenario.ts';
 import { FOLLOW_UP, MONITOR, scenarioOf, sitesOf } from '../../../src/engine/testing/scenarios.ts';
 import { headerOf } from '../../../src/scenario/tables/columns.ts';
-import { renameColumnIn, withTable, withValueTable } from './in-scenario.ts';
+import { renameColumnIn } from './in-scenario.ts';
 import { optionalColumns } from './optional-columns.ts';
 import { addRateSource } from './rate-sources.ts';
+import { withTable, withValueTable } from '../../../src/scenario/edits/set-table.ts';
 
 const RATES = 'emissions.repairable_emissions.emissions_rate_source';
 

@@ -1,28 +1,10 @@
 import { withValue } from '../../../src/scenario/edits/set-value.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { componentOf, identifyColumn } from '../../../src/scenario/tables/columns.ts';
-import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table, type TableName } from '../../../src/scenario/table.ts';
+import { TABLE_NAMES, type TableName } from '../../../src/scenario/table.ts';
 import { cellAt, indexRange, writeCells } from './cells.ts';
 import { renameColumn } from './columns.ts';
-
-/** Undefined removes the table, with the parameter that names its file. */
-export function withTable(scenario: Scenario, name: TableName, table: Table | undefined): Scenario {
-  if (table && table === scenario.tables[name]) return scenario;
-  if (table) return { ...scenario, tables: { ...scenario.tables, [name]: table } };
-  const { [name]: removed, ...tables } = scenario.tables;
-  return {
-    ...scenario,
-    tables,
-    world: withValue(scenario.world, TABLE_DESCRIPTIONS[name].parameter, undefined),
-  };
-}
-
-export function withValueTable(scenario: Scenario, table: Table): Scenario {
-  const { valueTables } = scenario;
-  const index = valueTables.findIndex(({ file }) => file === table.file);
-  if (valueTables[index] === table) return scenario;
-  return { ...scenario, valueTables: index < 0 ? [...valueTables, table] : valueTables.with(index, table) };
-}
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 /** Replaces a name wherever it stands in the columns whose own name passes `holdsIt`. */
 function replaceInTables(scenario: Scenario, holdsIt: RegExp, from: string, to: string): Scenario {

@@ -4,7 +4,7 @@ import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { indexRange, writeCells } from './cells.ts';
 import { addColumn } from './columns.ts';
 import { blankTable } from './headers.ts';
-import { withTable } from './in-scenario.ts';
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 const REPAIRABLE_RATES = 'emissions.repairable_emissions.emissions_rate_source';
 

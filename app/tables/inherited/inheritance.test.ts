@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { compileModel } from '../../../src/engine/compile/compile-model.ts';
 import { cellAt, writeCells } from '../edits/cells.ts';
-import { withTable } from '../edits/in-scenario.ts';
 import { scenarioOf } from '../../../src/engine/testing/scenarios.ts';
 import { LAYERED } from '../../previews/figures/testing/layered.ts';
 import { Inheritance } from './inheritance.ts';
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 const scenario = scenarioOf(LAYERED);
 const inheritance = new Inheritance(scenario);

@@ -1,6 +1,5 @@
-import { textsOf } from '../../previews/figures/site-points.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
-import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
+import { type InfrastructureTable, textsOf } from '../../../src/scenario/tables/columns.ts';
 import type { Choices } from './sheet.ts';
 import { describeColumn, type KnownColumn } from './infrastructure-columns.ts';
 

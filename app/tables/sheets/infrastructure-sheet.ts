@@ -5,7 +5,7 @@ import type { InfrastructureTable } from '../../../src/scenario/tables/columns.t
 import { cellAt, isBlank } from '../edits/cells.ts';
 import { isColumnEmpty, moveColumnInto, renameColumn } from '../edits/columns.ts';
 import { blankTable, columnIdentity, readInfrastructureHeader } from '../edits/headers.ts';
-import { renameColumnIn, withTable } from '../edits/in-scenario.ts';
+import { renameColumnIn } from '../edits/in-scenario.ts';
 import { TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
 import { editScenario } from '../../store/project.ts';
@@ -13,6 +13,7 @@ import type { CellLook, Sheet } from './sheet.ts';
 import { chooserOf } from './infrastructure-choices.ts';
 import { describeColumn, isNumeric, type KnownColumn } from './infrastructure-columns.ts';
 import { inheritedLook } from './inherited-look.ts';
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 const ROW_NOUNS = { sites: 'site', siteTypes: 'type', equipment: 'kind', sources: 'source' };
 

@@ -3,12 +3,12 @@ import { quote } from '../../../src/common/suggest.ts';
 import { cellAt } from '../edits/cells.ts';
 import { renameColumn } from '../edits/columns.ts';
 import { readValuesHeader } from '../edits/headers.ts';
-import { withValueTable } from '../edits/in-scenario.ts';
 import type { Table } from '../../../src/scenario/table.ts';
 import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
 import { editScenario } from '../../store/project.ts';
 import type { ColumnLook, Sheet } from './sheet.ts';
 import { refuseTwin } from './naming.ts';
+import { withValueTable } from '../../../src/scenario/edits/set-table.ts';
 
 const KNOWN = new Map<string, ColumnLook>([
   [

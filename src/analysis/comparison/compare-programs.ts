@@ -75,3 +75,6 @@ export function comparePrograms({ info, simulations }: Summaries): Comparison {
     }),
   };
 }
+
+export const isSettled = ({ programs }: Comparison): boolean =>
+  programs.every(({ judgement }) => judgement?.verdict !== 'undecided');

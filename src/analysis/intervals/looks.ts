@@ -1,6 +1,5 @@
-import { LIMITS } from '../../common/limits.ts';
-import type { Comparison } from '../comparison/compare-programs.ts';
-import { ADVISED_SIMULATIONS, advisedSimulations } from './sample-size.ts';
+import { LIMITS, ADVISED_SIMULATIONS } from '../../common/limits.ts';
+import { advisedSimulations } from './sample-size.ts';
 
 /** The simulation counts at which a run looks at its verdicts: the advised number, each doubling of it, and the cap. */
 export function looksUpTo(cap: number, periodYears: number): number[] {
@@ -14,6 +13,3 @@ export function looksUpTo(cap: number, periodYears: number): number[] {
  * a run that ends undecided can go on to a higher cap.
  */
 export const PLANNED_LOOKS = Math.ceil(Math.log2(LIMITS.simulations / ADVISED_SIMULATIONS)) + 1;
-
-export const isSettled = ({ programs }: Comparison): boolean =>
-  programs.every(({ judgement }) => judgement?.verdict !== 'undecided');

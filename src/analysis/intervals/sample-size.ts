@@ -1,6 +1,6 @@
 import { grouped } from '../../common/wording.ts';
+import { ADVISED_SIMULATIONS } from '../../common/limits.ts';
 
-export const ADVISED_SIMULATIONS = 50;
 const ADVISED_YEARS = 400;
 
 /** The fewest simulations that give both 50 simulations and 400 simulated years. */

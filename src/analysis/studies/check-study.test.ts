@@ -5,10 +5,10 @@ import { applyChanges } from './apply-changes.ts';
 import { listVariables } from '../../../app/studies/catalogue.ts';
 import { checkStudy } from './check-study.ts';
 import { spaced } from '../../../app/studies/ranges.ts';
-import { RELATIVE, STUDY_KINDS } from '../../scenario/study.ts';
+import { RELATIVE, STUDY_KINDS, variablePath } from '../../scenario/study.ts';
 import { suggestAxis, suggestStudy } from '../../../app/studies/suggest-study.ts';
 import { field, LEAK_RATE, ofMethod, OGI_SURVEYS, PLANE_SURVEYS } from './testing/field.ts';
-import { describeVariable, variablePath } from './variable.ts';
+import { describeVariable } from './variable.ts';
 
 const sweep = (variable, rest) => ({
   kind: 'sweep',

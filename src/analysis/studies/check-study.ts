@@ -7,9 +7,9 @@ import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { grouped } from '../../common/wording.ts';
 import { listItems } from './list-items.ts';
 import { pointCount } from './points.ts';
-import { MOST_POINTS, type Axis, type Study, type Variable } from '../../scenario/study.ts';
+import { MOST_POINTS, type Axis, type Study, type Variable, variablePath } from '../../scenario/study.ts';
 import { belongsTo, programIndex, studiedPrograms } from './trials.ts';
-import { describeVariable, isQuantity, locate, ownersAt, variablePath, type Located } from './variable.ts';
+import { describeVariable, isQuantity, locate, ownersAt, type Located } from './variable.ts';
 import { noteReach } from './variable-notes.ts';
 
 const AXIS_COUNTS: Record<Study['kind'], [least: number, most: number, words: string]> = {

@@ -5,9 +5,8 @@ import { percentile } from '../../common/percentiles.ts';
 import type { Summaries } from '../../engine/summary.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findVariable } from './check-study.ts';
-import type { SetsStudy } from '../../scenario/study.ts';
+import { type SetsStudy, variablePath } from '../../scenario/study.ts';
 import { noteReach } from './variable-notes.ts';
-import { variablePath } from './variable.ts';
 
 /** A sensitivity file's results so far. */
 export interface SetsResult {

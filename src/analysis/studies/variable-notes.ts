@@ -7,9 +7,9 @@ import { quote } from '../../common/suggest.ts';
 import { grouped } from '../../common/wording.ts';
 import { presentNumbers } from './list-items.ts';
 import { overridesOf } from '../../scenario/inheritance/overrides.ts';
-import { RELATIVE, type Variable } from '../../scenario/study.ts';
+import { RELATIVE, type Variable, variablePath } from '../../scenario/study.ts';
 import { belongsTo, isWorldWide, programIndex, studiedPrograms } from './trials.ts';
-import { describeVariable, locate, variablePath, type Located } from './variable.ts';
+import { describeVariable, locate, type Located } from './variable.ts';
 
 /** Why changing a parameter can change nothing, as the end of a sentence. */
 export function whyIdle(scenario: Scenario, variable: Variable, { parameter, values }: Located) {

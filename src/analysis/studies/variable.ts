@@ -1,11 +1,17 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Kind, Level, Parameter } from '../../scenario/parameters/parameter.ts';
+import type { Kind, Parameter } from '../../scenario/parameters/parameter.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { setAt, type SetAddress } from '../../scenario/edits/set-value.ts';
-import { methodName, programName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import {
+  methodName,
+  programName,
+  type ParameterSet,
+  type Scenario,
+  type Level,
+} from '../../scenario/scenario.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
 import { listItems, presentNumbers } from './list-items.ts';
-import { RELATIVE, type Variable } from '../../scenario/study.ts';
+import { RELATIVE, type Variable, variablePath } from '../../scenario/study.ts';
 
 const QUANTITIES: Kind[] = ['number', 'integer', 'numbers', 'amounts', 'range', 'errorSource'];
 
@@ -38,9 +44,6 @@ export function locate(scenario: Scenario, { level, owner = '', key }: Variable)
   resolved.set(set, values);
   return { address, parameter: parameters[key], values };
 }
-
-/** Takes off the last digits that binary arithmetic leaves, so that 0.0065 × 3 is 0.0195. */
-export const tidy = (value: number): number => Number(value.toPrecision(12));
 
 export interface VariableInfo {
   /** For example `plane: Detection limit`. */
@@ -83,7 +86,3 @@ export function describeVariable(scenario: Scenario, variable: Variable): Variab
     whole: parameter.kind === 'integer',
   };
 }
-
-/** For example `plane.sensor.minimum_detection_limit[0]`. It tells variables apart, whatever their units. */
-export const variablePath = ({ owner, key, item }: Variable): string =>
-  `${owner === undefined ? '' : `${owner}.`}${key}${item === undefined ? '' : `[${item}]`}`;

@@ -1,13 +1,10 @@
-import type { ProgramOutcome } from '../simulation/simulate.ts';
+import type { Tallied } from './tally.ts';
 
 /**
  * What each emission that takes place under a program mitigates, in kg. Where a repair frees a source, the source's
  * later emissions differ from the baseline's. That difference counts toward the repair, so the total is the program's.
  */
-export function mitigationByEmission(
-  { state, tally }: ProgramOutcome,
-  baseline: ProgramOutcome,
-): Float64Array {
+export function mitigationByEmission({ state, tally }: Tallied, baseline: Tallied): Float64Array {
   const { emissions, active } = state;
   const kg = new Float64Array(emissions.count);
   const lastRepaired = new Int32Array(emissions.seatCount + 1).fill(-1);

@@ -56,6 +56,11 @@ export interface ProgramTally {
   amountKg: Float64Array;
 }
 
+export interface Tallied {
+  state: ProgramState;
+  tally: ProgramTally;
+}
+
 export function tallyProgram(state: ProgramState, natural: NaturalTally): ProgramTally {
   const { model, emissions, active, repairTerms, logs } = state;
   const { dayCount } = model.period;

@@ -1,8 +1,7 @@
-import { NEVER } from '../emissions/active-emissions.ts';
 import { Crews } from '../crews/crews.ts';
 import { declinations } from '../crews/daylight.ts';
 import { ScheduledQueue } from '../crews/scheduled-queue.ts';
-import { WORKING, type Fieldwork, type Sites } from '../model.ts';
+import { WORKING, type Fieldwork, type Sites, NEVER } from '../model.ts';
 import { Stream } from '../random/keyed.ts';
 import { dailyColumns, METHOD_LOGS } from '../state/program-state.ts';
 import type { Deployments } from './deployments.ts';

@@ -1,8 +1,8 @@
-import type { ProblemList } from '../../scenario/problem.ts';
-import type { DetectionTable } from '../sensors/detection-table.ts';
-import { placeInTable, type Table } from '../../scenario/table.ts';
+import { type ProblemList, placeInTable } from '../../scenario/problem.ts';
+import type { Table } from '../../scenario/table.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
 import { columnIndex, numberIn, requireColumn } from '../../scenario/tables/value-tables.ts';
+import type { DetectionTable } from '../model.ts';
 
 const [RATE, PROBABILITY, WIND] = ['rate_kg_h', 'probability', 'wind_m_s'];
 

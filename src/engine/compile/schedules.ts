@@ -1,7 +1,6 @@
 import { bisectLeft } from 'd3-array';
 import { dateParts, epochDay } from '../../common/dates.ts';
-import { NEVER } from '../emissions/active-emissions.ts';
-import type { Schedule, Schedules } from '../model.ts';
+import { type Schedule, type Schedules, NEVER } from '../model.ts';
 import type { Season } from './deployments.ts';
 import type { Timeline } from '../world/period.ts';
 

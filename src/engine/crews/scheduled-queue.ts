@@ -1,5 +1,4 @@
-import { NEVER } from '../emissions/active-emissions.ts';
-import type { Schedules } from '../model.ts';
+import { type Schedules, NEVER } from '../model.ts';
 import { ints } from '../scratch.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 

@@ -1,5 +1,4 @@
-import { NEVER } from '../emissions/active-emissions.ts';
-import type { Fieldwork, Method } from '../model.ts';
+import { type Fieldwork, type Method, NEVER } from '../model.ts';
 import { Stream } from '../random/keyed.ts';
 import type { MethodLog, ProgramState } from '../state/program-state.ts';
 import { sum } from '../../common/percentiles.ts';

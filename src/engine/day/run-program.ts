@@ -1,9 +1,8 @@
-import { NEVER } from '../emissions/active-emissions.ts';
 import { FollowUpQueue } from '../flags/follow-up-queue.ts';
 import { MobileMethod } from './mobile-method.ts';
 import { Monitor } from '../monitors/monitor.ts';
 import { ScheduledQueue } from '../crews/scheduled-queue.ts';
-import type { Program } from '../model.ts';
+import { type Program, NEVER } from '../model.ts';
 import type { Journal } from '../state/journal.ts';
 import { startProgram, type ProgramState, type SimulatedWorld } from '../state/program-state.ts';
 

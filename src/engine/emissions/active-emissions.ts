@@ -1,9 +1,7 @@
-import type { Sources } from '../model.ts';
+import { type Sources, NEVER } from '../model.ts';
 import { bytes, filled, floats, ints } from '../scratch.ts';
 import type { Emissions } from './draw-emissions.ts';
 import { daysToNextPhase } from './intermittency.ts';
-
-export const NEVER = 0x3fffffff;
 
 /** A slot's whole numbers lie side by side, as do a site's, so that a visit reads little memory. */
 const WIDTH = 4;

@@ -1,17 +1,6 @@
 import { pick, subKey, uniform } from '../random/keyed.ts';
-import { FAMILIES, type Family, type FamilyName } from '../random/families.ts';
-
-/** One column of the emissions table, in g/s. */
-export interface RateDistribution {
-  name: string;
-  /** Absent for a sample. */
-  family?: FamilyName;
-  /** A sample's rates, or a family's shapes. */
-  values: Float64Array;
-  scale: number;
-  /** A larger draw is clipped to this. */
-  maximum: number;
-}
+import { FAMILIES, type Family } from '../random/families.ts';
+import type { RateDistribution } from '../model.ts';
 
 export type RateDraw = (key: number, salt: number) => number;
 

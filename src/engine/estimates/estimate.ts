@@ -1,4 +1,3 @@
-import type { Span } from '../monitors/span.ts';
 import type { Model, Program } from '../model.ts';
 import { atLeast, floor, SLACK } from '../../common/rounding.ts';
 import { bytes, floats, ints } from '../scratch.ts';
@@ -6,6 +5,9 @@ import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
 import { PendingRepairs } from './pending-repairs.ts';
 import { withUnmeasuredSites } from './unmeasured-sites.ts';
+
+/** A site's readings on the days from `from` up to `to`. Only the `count` above 0 are listed. */
+type DailyReadings = { from: number; to: number; count: number; day: Int32Array; rate: Float64Array };
 
 /**
  * The emissions that the operator would report from readings alone. Each reading settles the days since the
@@ -62,7 +64,7 @@ export class Estimate {
    * way for readings one day apart, where the higher of the two holds for that day and no repair can come between
    * them. Gives false, having done nothing, where it does not apply.
    */
-  recordDaily(site: number, { from, to, count, day, rate }: Span): boolean {
+  recordDaily(site: number, { from, to, count, day, rate }: DailyReadings): boolean {
     if (this.journal || this.lastDay[site] !== from - 1) return false;
     const { yearOf, yearStart } = this.model.period;
     const { rateDays } = this;

@@ -20,7 +20,11 @@ export class StaleReadings {
     for (let next = followUp[index]; next >= 0; next = followUp[next]) this.chain.push(next);
     this.lastDetected = floats(state.model.sites.count);
     this.before = ints(state.model.sites.count);
-    state.staleReadings.push(this);
+    state.surveyWatchers.push(this);
+  }
+
+  surveyed(by: number, site: number, day: number): void {
+    if (this.areAnsweredBy(by, site, day)) this.before[site] = day;
   }
 
   /**

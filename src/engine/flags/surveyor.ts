@@ -33,8 +33,7 @@ export class Surveyor {
     if (state.program.estimatesByComponent) this.recordComponents(site, day);
     for (let finding = 0; finding < sensor.findings.count; finding++) this.mark(site, day, finding);
     state.lastComponentSurvey[site] = day;
-    for (const stale of state.staleReadings)
-      if (stale.areAnsweredBy(this.index, site, day)) stale.before[site] = day;
+    for (const watcher of state.surveyWatchers) watcher.surveyed(this.index, site, day);
     return reading;
   }
 

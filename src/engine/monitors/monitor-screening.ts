@@ -1,5 +1,4 @@
-import { NEVER } from '../emissions/active-emissions.ts';
-import type { Method } from '../model.ts';
+import { type Method, NEVER } from '../model.ts';
 import { atLeast, SLACK } from '../../common/rounding.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { FlagPool, type FlagTarget } from '../flags/flag-pool.ts';

@@ -1,5 +1,4 @@
-import { NEVER } from '../emissions/active-emissions.ts';
-import { NOT_DEPLOYED, WORKING, type Method } from '../model.ts';
+import { NOT_DEPLOYED, WORKING, type Method, NEVER } from '../model.ts';
 import { ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import type { FlagTarget } from '../flags/flag-pool.ts';

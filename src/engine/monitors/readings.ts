@@ -1,5 +1,4 @@
-import { NEVER } from '../emissions/active-emissions.ts';
-import type { Method } from '../model.ts';
+import { type Method, NEVER } from '../model.ts';
 import { GOLDEN, mix, Stream } from '../random/keyed.ts';
 import { exponential } from '../random/tabulated.ts';
 import { floats, ints } from '../scratch.ts';

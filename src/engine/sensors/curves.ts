@@ -2,23 +2,8 @@ import { subKey, uniform } from '../random/keyed.ts';
 import { normalQuantile } from '../random/normal.ts';
 import { atLeast } from '../../common/rounding.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
-import { tableChance, type DetectionTable } from './detection-table.ts';
-
-export type CurveType = 'threshold' | 'zimmerle' | 'ravikumar' | 'metec' | 'logLogistic' | 'table';
-
-/** The chance of detection by rate. Every curve has the same fields, which keeps the hot loops monomorphic. */
-export interface Curve {
-  type: CurveType;
-  /**
-   * threshold: the limit, in `a`. zimmerle and metec: the two constants. ravikumar: the mean and spread of the
-   * 50% rate. logLogistic: the 50% rate and the slope.
-   */
-  a: number;
-  b: number;
-  /** Nothing is detected under this rate. */
-  floor: number;
-  table: DetectionTable | undefined;
-}
+import { tableChance } from './detection-table.ts';
+import type { Curve } from '../model.ts';
 
 /** Zimmerle's curve is in standard cubic feet of methane an hour. */
 const SCFH_PER_GRAM_SECOND = 187;

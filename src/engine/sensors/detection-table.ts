@@ -1,13 +1,6 @@
 import { bisectRight } from 'd3-array';
 import { atLeast } from '../../common/rounding.ts';
-
-/** Chances of detection by rate, at each wind speed. A table without wind has one speed. */
-export interface DetectionTable {
-  /** Ascending, in m/s. */
-  winds: number[];
-  /** For each wind speed: ascending rates in g/s, and the chance at each. */
-  curves: { rates: number[]; chances: number[] }[];
-}
+import type { DetectionTable } from '../model.ts';
 
 /** Linear between the points, and level beyond them. */
 function interpolate(xs: number[], x: number, valueAt: (index: number) => number): number {

@@ -1,14 +1,6 @@
 import { pick, uniform } from '../random/keyed.ts';
 import { normal } from '../random/tabulated.ts';
-
-/** What a true rate is multiplied by: `centre + spread × draw`. */
-export interface Quantification {
-  centre: number;
-  spread: number;
-  /** The draw is standard normal, or else one of `samples`, or without any uniform from 0 to 1. */
-  isNormal: boolean;
-  samples: Float64Array;
-}
+import type { Quantification } from '../model.ts';
 
 const NONE = new Float64Array(0);
 

@@ -5,20 +5,12 @@ import { netPresentValue } from '../books/money.ts';
 import { sum, total } from '../../common/percentiles.ts';
 import { spreadOf } from '../books/spread.ts';
 import type { ProgramSummary } from '../summary.ts';
-import {
-  methodTotals,
-  tallyNatural,
-  tallyProgram,
-  type NaturalTally,
-  type ProgramTally,
-} from '../books/tally.ts';
+import { methodTotals, tallyNatural, tallyProgram, type NaturalTally, type Tallied } from '../books/tally.ts';
 import { Journal } from '../state/journal.ts';
-import type { ProgramState, SimulatedWorld } from '../state/program-state.ts';
+import type { SimulatedWorld } from '../state/program-state.ts';
 import { runProgram } from '../day/run-program.ts';
 
-export interface ProgramOutcome {
-  state: ProgramState;
-  tally: ProgramTally;
+export interface ProgramOutcome extends Tallied {
   summary: ProgramSummary;
 }
 

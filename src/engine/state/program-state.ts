@@ -2,7 +2,6 @@ import { ActiveEmissions } from '../emissions/active-emissions.ts';
 import type { Emissions } from '../emissions/draw-emissions.ts';
 import type { RepairTerms } from '../emissions/repair-terms.ts';
 import { Estimate } from '../estimates/estimate.ts';
-import type { StaleReadings } from '../flags/stale-readings.ts';
 import type { Model, Program } from '../model.ts';
 import { noShortfall, type Shortfall } from '../summary.ts';
 import { floats, ints } from '../scratch.ts';
@@ -48,8 +47,8 @@ export interface ProgramState extends SimulatedWorld {
   estimate: Estimate;
   /** For each site, the last day on which a component-scale survey was completed, or -1. */
   lastComponentSurvey: Int32Array;
-  /** One for each method that flags sites. */
-  staleReadings: StaleReadings[];
+  /** Each is told of every component-scale survey, and by which method it was made. */
+  surveyWatchers: { surveyed(by: number, site: number, day: number): void }[];
   logs: MethodLog[];
   shortfalls: Shortfall[];
   /** Present when every event is to be kept. It never changes a result. */
@@ -67,7 +66,7 @@ export function startProgram(world: SimulatedWorld, program: Program, journal?: 
     active: new ActiveEmissions(emissions, model.sources),
     estimate: new Estimate(model, program, journal?.estimates),
     lastComponentSurvey: ints(model.sites.count).fill(-1),
-    staleReadings: [],
+    surveyWatchers: [],
     logs: program.methods.map(() => dailyColumns(METHOD_LOGS, model.period.dayCount)),
     shortfalls: program.methods.map(noShortfall),
     journal,

@@ -1,4 +1,3 @@
-import type { RateDistribution } from '../emissions/rates.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import { WORLD_PARAMETERS, type WorldParameters } from '../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
@@ -7,6 +6,7 @@ import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { readRateTable } from './rate-table.ts';
 import type { Given } from '../../scenario/tables/sheet.ts';
 import { findValueTable, numbersIn } from '../../scenario/tables/value-tables.ts';
+import type { RateDistribution } from '../model.ts';
 
 type RepairTerm = 'delay' | 'cost';
 

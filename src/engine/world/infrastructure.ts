@@ -1,16 +1,10 @@
-import type { RateDistribution } from '../emissions/rates.ts';
 import { LIMITS } from '../../common/limits.ts';
-import type { Sites, Sources } from '../model.ts';
+import type { Sites, Sources, RateDistribution } from '../model.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { WorldParameters } from '../../scenario/parameters/world.ts';
-import type { ProblemList } from '../../scenario/problem.ts';
+import { type ProblemList, placeInTable } from '../../scenario/problem.ts';
 import { methodName, type Scenario } from '../../scenario/scenario.ts';
-import {
-  INFRASTRUCTURE_TABLES,
-  placeInTable,
-  TABLE_DESCRIPTIONS,
-  TABLE_NAMES,
-} from '../../scenario/table.ts';
+import { INFRASTRUCTURE_TABLES, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../../scenario/table.ts';
 import { DrawLists } from './draw-lists.ts';
 import { EquipmentCatalogue } from '../../scenario/tables/equipment.ts';
 import { warnOfGenericSites, warnOfLostRates, warnOfSilencedShares } from './idle-equipment.ts';

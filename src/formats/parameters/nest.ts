@@ -1,8 +1,9 @@
 import { Document, visit, type ScalarTag } from 'yaml';
 import { dateParts } from '../../common/dates.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Level, Parameter, RawValue } from '../../scenario/parameters/parameter.ts';
+import type { Parameter } from '../../scenario/parameters/parameter.ts';
 import { BadValue, readValue } from '../../scenario/parameters/read-value.ts';
+import type { Level, RawValue } from '../../scenario/scenario.ts';
 
 /** Maps, because a user's key or name may be `__proto__`. */
 export type Nested = Map<string, RawValue | Nested>;

@@ -1,7 +1,6 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Level, RawValue } from '../../scenario/parameters/parameter.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
-import type { Origin, ParameterSet } from '../../scenario/scenario.ts';
+import type { Origin, ParameterSet, Level, RawValue } from '../../scenario/scenario.ts';
 import { quote } from '../../common/suggest.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { rawValue } from './raw-value.ts';

@@ -1,8 +1,7 @@
 import { LIMITS } from '../../common/limits.ts';
 import { sortedByKey } from '../../common/lists.ts';
-import type { Level } from '../../scenario/parameters/parameter.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { methodName, type ParameterSet } from '../../scenario/scenario.ts';
+import { methodName, type ParameterSet, type Level } from '../../scenario/scenario.ts';
 import { quote } from '../../common/suggest.ts';
 import { bytesOf } from '../text/content.ts';
 import { decodeText, withPlainLineEnds } from '../text/decode.ts';

@@ -1,7 +1,13 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Level, RawValue } from '../../scenario/parameters/parameter.ts';
 import { withValue } from '../../scenario/edits/set-value.ts';
-import { methodName, programName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import {
+  methodName,
+  programName,
+  type ParameterSet,
+  type Scenario,
+  type Level,
+  type RawValue,
+} from '../../scenario/scenario.ts';
 import { fileValue, nest, toYaml, type Nested } from './nest.ts';
 
 /** Every parameter of a level, with its default where it is not set. Our own are there only when set. */

@@ -1,8 +1,7 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Level } from '../../scenario/parameters/parameter.ts';
 import { isUnset, readValue } from '../../scenario/parameters/read-value.ts';
 import { EXTENSION_SENSORS } from '../../scenario/parameters/sensor.ts';
-import { methodName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import { methodName, type ParameterSet, type Scenario, type Level } from '../../scenario/scenario.ts';
 import { listNames, quote } from '../../common/suggest.ts';
 import { identifyColumn, type InfrastructureTable } from '../../scenario/tables/columns.ts';
 import { INFRASTRUCTURE_TABLES } from '../../scenario/table.ts';

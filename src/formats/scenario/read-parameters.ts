@@ -1,6 +1,11 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Level } from '../../scenario/parameters/parameter.ts';
-import { methodName, programName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import {
+  methodName,
+  programName,
+  type ParameterSet,
+  type Scenario,
+  type Level,
+} from '../../scenario/scenario.ts';
 import { listNames } from '../../common/suggest.ts';
 import { counted } from '../../common/wording.ts';
 import { readParameterFile, type LevelSet, type OtherFile } from '../parameters/read-parameter-file.ts';

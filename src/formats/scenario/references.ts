@@ -1,10 +1,10 @@
 import { METHOD_PARAMETERS } from '../../scenario/parameters/method.ts';
-import type { Level, Parameter } from '../../scenario/parameters/parameter.ts';
+import type { Parameter } from '../../scenario/parameters/parameter.ts';
 import { BadValue, readValue } from '../../scenario/parameters/read-value.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { WORLD_PARAMETERS } from '../../scenario/parameters/world.ts';
 import type { Place } from '../../scenario/problem.ts';
-import { methodName, type ParameterSet, type Scenario } from '../../scenario/scenario.ts';
+import { methodName, type ParameterSet, type Scenario, type Level } from '../../scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS, type TableName } from '../../scenario/table.ts';
 
 /** A parameter that names a file. */

@@ -1,8 +1,7 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { RawValue } from '../../scenario/parameters/parameter.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
 import { setValue } from '../../scenario/edits/set-value.ts';
-import { methodName, programName, type Scenario } from '../../scenario/scenario.ts';
+import { methodName, programName, type Scenario, type RawValue } from '../../scenario/scenario.ts';
 import { headerOf, identifyColumn } from '../../scenario/tables/columns.ts';
 import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table, type TableName } from '../../scenario/table.ts';
 import { fileValue, nest, toYaml } from '../parameters/nest.ts';

@@ -1,8 +1,8 @@
 import { LEVELS } from '../../scenario/parameters/levels.ts';
-import type { Level } from '../../scenario/parameters/parameter.ts';
 import { toNumber } from '../../scenario/parameters/read-value.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
 import { didYouMean, listNames, quote } from '../../common/suggest.ts';
+import type { Level } from '../../scenario/scenario.ts';
 
 export type Mapping = Record<string, unknown>;
 

@@ -1,6 +1,4 @@
-import type { Level, RawValue } from '../../scenario/parameters/parameter.ts';
-import { MOST_POINTS, type SetsStudy, type Variable } from '../../scenario/study.ts';
-import { tidy, variablePath } from '../../analysis/studies/variable.ts';
+import { MOST_POINTS, type SetsStudy, type Variable, variablePath } from '../../scenario/study.ts';
 import {
   isMapping,
   levelNamed,
@@ -10,6 +8,8 @@ import {
   type Fault,
   type Mapping,
 } from './mapping.ts';
+import type { Level, RawValue } from '../../scenario/scenario.ts';
+import { tidy } from '../../common/rounding.ts';
 
 const LEVEL = 'Sensitivity Parameter Level';
 const COUNT = 'Sensitivity Sets Provided';

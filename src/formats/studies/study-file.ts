@@ -1,5 +1,4 @@
 import { Document, isScalar, visit } from 'yaml';
-import { ADVISED_SIMULATIONS } from '../../analysis/intervals/sample-size.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { RELATIVE, STUDY_KINDS, type Axis, type Study } from '../../scenario/study.ts';
 import {
@@ -11,6 +10,7 @@ import {
   type Fault,
   type Mapping,
 } from './mapping.ts';
+import { ADVISED_SIMULATIONS } from '../../common/limits.ts';
 
 const STUDY_KEY = 'ldar_studio_study';
 const VERSION = 1;

@@ -1,5 +1,4 @@
 import { join, resolve } from 'node:path';
-import type { Model } from '../../engine/model.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
 import { summaryFiles } from '../../reports/outputs/summary-files.ts';
@@ -7,24 +6,17 @@ import { resultFiles } from '../../workers/runs/export-results.ts';
 import type { Pool } from '../../workers/pool/pool.ts';
 import { runSimulations } from '../../workers/runs/run-simulations.ts';
 import { CommandError } from '../system/command-error.ts';
-import { loadInputs, type InputOptions, type Inputs } from '../system/load-inputs.ts';
+import { loadInputs, type InputOptions } from '../system/load-inputs.ts';
 import { checkWritable } from '../system/output-folder.ts';
 import { printProblems } from './print-problems.ts';
 import { saveResults } from './save-results.ts';
 import { summaryText } from './summary-table.ts';
 import { printable, progressLine, timeLeft } from '../system/terminal.ts';
+import type { RunContext } from './run-context.ts';
 
 export interface RunFlags extends InputOptions {
   out_dir?: string;
   sensitivity_info?: string;
-}
-
-/** Checked inputs, and what is needed to run them and write the results. */
-export interface RunContext extends Inputs {
-  model: Model;
-  pool: Pool;
-  folder: string;
-  signal: AbortSignal;
 }
 
 async function simulate({ project, model, problems, pool, folder, signal }: RunContext): Promise<void> {

@@ -23,9 +23,9 @@ import { CommandError } from '../system/command-error.ts';
 import { diskFile } from '../system/disk-files.ts';
 import type { InputOptions } from '../system/load-inputs.ts';
 import { printProblems } from './print-problems.ts';
-import type { RunContext } from './run-command.ts';
 import { saveResults } from './save-results.ts';
 import { printable, progressLine } from '../system/terminal.ts';
+import type { RunContext } from './run-context.ts';
 
 const NOT_RUN = 'The study was not run. Mend the errors above.';
 

@@ -1,5 +1,4 @@
-import type { Level, RawValue } from '../parameters/parameter.ts';
-import type { ParameterSet, Scenario } from '../scenario.ts';
+import type { ParameterSet, Scenario, Level, RawValue } from '../scenario.ts';
 
 /** A level, and for programs and methods which one. */
 export interface SetAddress {

@@ -1,9 +1,10 @@
 import { METHOD_PARAMETERS } from './method.ts';
 import { OUTPUT_PARAMETERS } from './outputs.ts';
-import type { Level, Parameters } from './parameter.ts';
+import type { Parameters } from './parameter.ts';
 import { PROGRAM_PARAMETERS } from './program.ts';
 import { SETTINGS_PARAMETERS } from './settings.ts';
 import { WORLD_PARAMETERS } from './world.ts';
+import type { Level } from '../scenario.ts';
 
 /** Each level's parameters by path, and the `parameter_level` that files give it. */
 export const LEVELS: Record<Level, { label: string; nameInFiles: string; parameters: Parameters }> = {

@@ -1,10 +1,6 @@
 import type { EpochDay } from '../../common/dates.ts';
 import type { Applies } from './conditions.ts';
-
-export type Level = 'settings' | 'world' | 'outputs' | 'programs' | 'methods';
-
-/** A value as a file or a form gave it, which may be wrong. */
-export type RawValue = string | number | boolean | null | RawValue[];
+import type { RawValue } from '../scenario.ts';
 
 /** What each kind of parameter holds once it is read. */
 export interface ValueOfKind {

@@ -2,7 +2,8 @@ import { dateParts, epochDay } from '../../common/dates.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { grouped } from '../../common/wording.ts';
-import type { Kind, Parameter, RawValue, ValueOfKind } from './parameter.ts';
+import type { Kind, Parameter, ValueOfKind } from './parameter.ts';
+import type { RawValue } from '../scenario.ts';
 
 export type Value = ValueOfKind[Kind];
 

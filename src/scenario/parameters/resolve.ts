@@ -1,10 +1,10 @@
 import type { Place, ProblemList } from '../problem.ts';
-import { methodName, programName, type ParameterSet } from '../scenario.ts';
+import { methodName, programName, type ParameterSet, type Level, type RawValue } from '../scenario.ts';
 import { nearest, quote } from '../../common/suggest.ts';
 import { warnOfNoEffect } from './conditions.ts';
 import { RENAMED_KEYS, RETIRED_KEYS } from './legacy.ts';
 import { LEVELS } from './levels.ts';
-import type { Level, Parameter, Parameters, RawValue, Resolved } from './parameter.ts';
+import type { Parameter, Parameters, Resolved } from './parameter.ts';
 import { BadValue, isUnset, readValue } from './read-value.ts';
 
 /** A parameter set after reading. A wrong value is reported and replaced by its default, so checking can go on. */

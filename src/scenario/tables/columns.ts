@@ -1,7 +1,7 @@
 import { METHOD_PARAMETERS } from '../parameters/method.ts';
 import { boolean, integer, number, text, type Parameter } from '../parameters/parameter.ts';
 import { WORLD_PARAMETERS } from '../parameters/world.ts';
-import type { TableName } from '../table.ts';
+import type { TableName, Table } from '../table.ts';
 
 export type InfrastructureTable = Exclude<TableName, 'emissions'>;
 
@@ -205,6 +205,12 @@ export function identifyColumn(header: string, methodNames: readonly string[]): 
     return { column, method: method ?? prefix };
   }
   return undefined;
+}
+
+/** The trimmed cells of a known column, under any of its spellings. All are empty if there is no such column. */
+export function textsOf(table: Table | undefined, name: string): string[] {
+  const index = table?.columns.findIndex((header) => identifyColumn(header, [])?.column.name === name) ?? -1;
+  return table?.rows.map((row) => (index < 0 ? '' : (row[index]?.trim() ?? ''))) ?? [];
 }
 
 /** The header that this program writes for a column. */

@@ -1,5 +1,5 @@
 import { RENAMED_KEYS } from '../parameters/legacy.ts';
-import type { Place, ProblemList } from '../problem.ts';
+import { type Place, type ProblemList, placeInTable } from '../problem.ts';
 import { didYouMean, nearest, quote } from '../../common/suggest.ts';
 import {
   COLUMNS,
@@ -9,7 +9,7 @@ import {
   type Column,
   type InfrastructureTable,
 } from './columns.ts';
-import { placeInTable, TABLE_DESCRIPTIONS, type Table } from '../table.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../table.ts';
 
 export interface Headers {
   /** The columns that have effect, by the header that this program writes for them. */

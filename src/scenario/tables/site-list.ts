@@ -2,7 +2,7 @@ import type { Value } from '../parameters/read-value.ts';
 import { toNumber } from '../parameters/read-value.ts';
 import type { ProblemList } from '../problem.ts';
 import { didYouMean, quote } from '../../common/suggest.ts';
-import { identifyColumn } from './columns.ts';
+import { textsOf } from './columns.ts';
 import type { Table } from '../table.ts';
 import type { Points } from '../daily-weather.ts';
 import { grouped } from '../../common/wording.ts';
@@ -13,15 +13,12 @@ const SOUTHERNMOST = -60;
 
 /** The position of each row of the sites table, with longitudes from -180 to 180. NaN where it is not valid. */
 export function sitePoints(table: Table | undefined): Points {
-  const read = (name: string, least: number, most: number) => {
-    const index =
-      table?.columns.findIndex((header) => identifyColumn(header, [])?.column.name === name) ?? -1;
-    return Float64Array.from(table?.rows ?? [], (cells) => {
-      const degrees = toNumber(cells[index] ?? '');
+  const read = (name: string, least: number, most: number) =>
+    Float64Array.from(textsOf(table, name), (cell) => {
+      const degrees = toNumber(cell);
       if (degrees < least || degrees > most) return NaN;
       return degrees > 180 ? degrees - 360 : degrees;
     });
-  };
   return { latitude: read('lat', -90, 90), longitude: read('lon', -180, 360) };
 }
 

@@ -1,6 +1,6 @@
 import { reviewed } from '../../analysis/cautions/review.ts';
-import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
-import { isSettled, looksUpTo, PLANNED_LOOKS } from '../../analysis/intervals/looks.ts';
+import { comparePrograms, isSettled } from '../../analysis/comparison/compare-programs.ts';
+import { looksUpTo, PLANNED_LOOKS } from '../../analysis/intervals/looks.ts';
 import type { Model } from '../../engine/model.ts';
 import { emptyResults } from '../../analysis/runs/run-results.ts';
 import type { Pool } from '../pool/pool.ts';

@@ -2,9 +2,15 @@ import { group } from 'd3-array';
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState } from 'react';
 import { LEVELS } from '../../../../src/scenario/parameters/levels.ts';
-import { RELATIVE, type Axis, type StudyKind, type Variable } from '../../../../src/scenario/study.ts';
+import {
+  RELATIVE,
+  type Axis,
+  type StudyKind,
+  type Variable,
+  variablePath,
+} from '../../../../src/scenario/study.ts';
 import { inUnit, suggestAxis } from '../../../studies/suggest-study.ts';
-import { describeVariable, variablePath } from '../../../../src/analysis/studies/variable.ts';
+import { describeVariable } from '../../../../src/analysis/studies/variable.ts';
 import { IconButton } from '../../../controls/button.tsx';
 import { NumberInput } from '../../../controls/inputs.tsx';
 import { Select } from '../../../controls/select.tsx';

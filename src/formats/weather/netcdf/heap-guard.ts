@@ -1,4 +1,4 @@
-import type { Library } from './h5wasm.ts';
+import type { ready } from 'h5wasm';
 
 const SIGNATURE = Array.from('GCOL\x01', (letter) => letter.charCodeAt(0));
 const HEADER_BYTES = 16;
@@ -20,7 +20,7 @@ function isSound(heap: DataView): boolean {
  * byte in them sends the library into an endless loop. So each heap is checked as the library reads it, and
  * a bad one loses its signature, which the library does notice.
  */
-export function guardHeaps({ FS }: Library['module']): void {
+export function guardHeaps({ FS }: Awaited<typeof ready>): void {
   const read = FS.read.bind(FS);
   FS.read = (stream, buffer, offset, length, position) => {
     const from = position ?? (stream as { position: number }).position;

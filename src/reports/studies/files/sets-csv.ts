@@ -1,7 +1,7 @@
-import type { RawValue } from '../../../scenario/parameters/parameter.ts';
 import { setEmissions, type SetsResult } from '../../../analysis/studies/sets.ts';
-import { variablePath } from '../../../analysis/studies/variable.ts';
 import { csvLine, type Cell } from '../../../formats/text/csv-cell.ts';
+import type { RawValue } from '../../../scenario/scenario.ts';
+import { variablePath } from '../../../scenario/study.ts';
 
 const SET = 'Sensitivity Set';
 const COMPARISON = 'true_estimated_emissions_sensitivity_comparison';
