@@ -3,12 +3,12 @@ import { curveOf } from './figures/curve-of.ts';
 import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import type { Step } from './figures/program-chains.ts';
 import { worldSection } from './figures/sections.ts';
-import { isSetInTables } from './figures/set-in-tables.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import type { RateUnit } from '../../src/common/units.ts';
 import { counted } from '../../src/common/wording.ts';
 import { formatNumber, formatRate } from '../controls/format.ts';
 import { amountsText, daysText, seasonText } from './wording.ts';
+import { isSetInTables } from '../../src/scenario/inheritance/overrides.ts';
 
 type Line = string | false | undefined;
 

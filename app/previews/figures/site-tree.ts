@@ -1,8 +1,9 @@
-import { DrawLists } from '../../../src/engine/world/draw-lists.ts';
-import { compileInfrastructure, type Infrastructure } from '../../../src/engine/world/infrastructure.ts';
+import {
+  compileInfrastructure,
+  type Infrastructure,
+  sourcesOfLayout,
+} from '../../../src/engine/world/infrastructure.ts';
 import { compilePeriod } from '../../../src/engine/world/period.ts';
-import type { Given } from '../../../src/scenario/tables/sheet.ts';
-import { SourceSettings } from '../../../src/engine/world/source-settings.ts';
 import { ProblemList } from '../../../src/scenario/problem.ts';
 import { withValue } from '../../../src/scenario/edits/set-value.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
@@ -13,6 +14,8 @@ import { meanRate, spectrumOf } from '../../../src/analysis/rates/rate-spectrum.
 import { ratesOf } from './rates-of.ts';
 import { worldSection } from './sections.ts';
 import { siteMethods, type SiteMethod } from './site-methods.ts';
+import { Setting, type Owner } from '../../../src/scenario/inheritance/setting.ts';
+import type { Rows } from '../../../src/scenario/tables/columns.ts';
 
 /** A value, with the table that gave it; without one, it is a parameter of the world. */
 export interface Sourced<T> {
@@ -69,11 +72,6 @@ const total = (parts: Yearly[]): Yearly => ({
   kgPerYear: parts.reduce((sum, part) => sum + part.kgPerYear, 0),
 });
 
-function tableOf(given: Given<unknown> | undefined): TableName | undefined {
-  const target = given?.place().target;
-  return target && 'table' in target && typeof target.table === 'string' ? target.table : undefined;
-}
-
 function splitBy(rows: number[], keys: Int32Array): number[][] {
   const parts = new Map<number, number[]>();
   for (const row of rows) parts.set(keys[row], [...(parts.get(keys[row]) ?? []), row]);
@@ -82,31 +80,30 @@ function splitBy(rows: number[], keys: Int32Array): number[][] {
 
 function sourceNode(
   built: Infrastructure,
-  settings: SourceSettings,
+  world: Owner,
   row: number,
+  rows: Rows,
   yearly: Expected,
 ): SourceNode {
   const { sources, amounts } = built;
   const repairable = sources.repairable[row] === 1;
-  const at = {
-    siteRow: 0,
-    equipmentRow: built.equipmentRow[row],
-    sourceRow: built.sourceRow[row],
-    kind: repairable ? ('repairable' as const) : ('non_repairable' as const),
-  };
-  const rateSource = settings.emission<string>('emissions_rate_source', at);
-  const rates = built.rates.find(({ name }) => name === rateSource?.value);
+  const [rateSource, production, duration] = [
+    'emissions_rate_source',
+    'emissions_production_rate',
+    'duration',
+  ].map(
+    (name) =>
+      new Setting<string | undefined>(built.sheets, `${repairable ? '' : 'non_'}repairable_${name}`, world),
+  );
+  const rates = built.rates.find(({ name }) => name === rateSource.at(rows));
   const mean = rates ? meanRate(spectrumOf(rates)) : NaN;
   return {
     name: sources.names[sources.sourceName[row]],
     repairable,
-    productionRate: {
-      value: sources.productionRate[row],
-      table: tableOf(settings.emission('emissions_production_rate', at)),
-    },
-    rates: { value: rateSource?.value, table: tableOf(rateSource) },
+    productionRate: { value: sources.productionRate[row], table: production.tableAt(rows) },
+    rates: { value: rateSource.at(rows), table: rateSource.tableAt(rows) },
     meanGramsPerSecond: mean,
-    duration: { value: sources.duration[row], table: tableOf(settings.emission('duration', at)) },
+    duration: { value: sources.duration[row], table: duration.tableAt(rows) },
     oneAtATime: !sources.multiple[row],
     emittingDays: sources.emittingDays[row],
     restingDays: sources.restingDays[row],
@@ -131,17 +128,21 @@ export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefi
   const built = compileInfrastructure(alone, world, { seed: 0, dayCount }, problems);
   if (!built?.layouts.length) return undefined;
 
-  const { sources, siteList, catalogue } = built;
-  const lists = new DrawLists(alone, world, problems);
-  const settings = new SourceSettings({ world, siteList, catalogue, lists, problems });
+  const { sources, siteList } = built;
+  const all = sourcesOfLayout(built, 0);
   const startsEarly = world.values['emissions.Pre-Simulation Emissions'];
   const nodeOf = (row: number) => {
     const { starts, emittingDays } = expectedOfSource(sources, row, dayCount, startsEarly);
     const yearly = { starts: starts / periodYears, emittingDays: emittingDays / periodYears };
-    return sourceNode({ ...built, rates: ratesOf(scenario.tables.emissions) }, settings, row, yearly);
+    return sourceNode(
+      { ...built, rates: ratesOf(scenario.tables.emissions) },
+      world,
+      row,
+      all[row].rows,
+      yearly,
+    );
   };
-  const allRows = Array.from({ length: sources.firstOfLayout[1] }, (_, row) => row);
-  const groups = splitBy(allRows, sources.group).map((ofGroup) => {
+  const groups = splitBy([...all.keys()], sources.group).map((ofGroup) => {
     const components = splitBy(ofGroup, sources.firstComponent).map((ofRun) => {
       const nodes = ofRun.map(nodeOf);
       const name = sources.names[sources.componentName[ofRun[0]]];

@@ -1,8 +1,5 @@
 import type { Value } from '../../../src/scenario/parameters/read-value.ts';
-import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
-
-/** Where a value was given: in a table, as a parameter of the world or of a method, or nowhere. */
-export type Origin = InfrastructureTable | 'parameter' | 'default';
+import type { Origin } from '../../../src/scenario/inheritance/setting.ts';
 
 /** The values that reach one cell, which differ when its row is used at several sites. */
 export class Candidates {
@@ -13,17 +10,6 @@ export class Candidates {
   add(value: Value | undefined, origin: Origin): this {
     if (value === undefined) return this;
     this.origins.add(origin);
-    this.include(value);
-    return this;
-  }
-
-  /** Adds another's values, with each number split into `parts`. */
-  addShares(other: Candidates, parts: number): void {
-    for (const origin of other.origins) this.origins.add(origin);
-    for (const value of other.values) this.include(typeof value === 'number' ? value / parts : value);
-  }
-
-  private include(value: Value): void {
     const [first, last = first] = this.values;
     if (typeof value === 'number' && typeof first === 'number' && typeof last === 'number') {
       const [low, high] = [Math.min(first, value), Math.max(last, value)];
@@ -31,5 +17,6 @@ export class Candidates {
     } else if (this.values.length < 2 && (first === undefined || String(first) !== String(value))) {
       this.values.push(value);
     }
+    return this;
   }
 }

@@ -1,5 +1,5 @@
 import { BadValue, isUnset, readValue } from '../../../src/scenario/parameters/read-value.ts';
-import { Inheritance } from '../inherited/inheritance.ts';
+import { EmptyCells } from '../inherited/empty-cells.ts';
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
 import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
 import { cellAt, isBlank } from '../edits/cells.ts';
@@ -31,7 +31,7 @@ const holdsAnything = (name: InfrastructureTable, { rows, columns }: Table) =>
 export function infrastructureSheet(scenario: Scenario, name: InfrastructureTable): Sheet {
   const table = scenario.tables[name] ?? BLANK[name];
   const methods = scenario.methods.map(methodName);
-  const inheritance = new Inheritance(scenario);
+  const inheritance = new EmptyCells(scenario);
   const described = new Map<string, KnownColumn>();
   const describe = (header: string) => {
     const column = described.get(header) ?? describeColumn(name, header, methods);

@@ -3,10 +3,10 @@ import type { Value } from '../../scenario/parameters/read-value.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
-import type { Equipment } from '../../scenario/tables/equipment.ts';
-import type { Infrastructure } from '../world/infrastructure.ts';
+import { type Infrastructure, sourcesOfLayout } from '../world/infrastructure.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
 
-/** Propagation for one method: its own parameters under the `{method}_…` columns of the tables. */
+/** What one method's sites and sources inherit, as the model holds it. */
 export class MethodSettings {
   private readonly method: Section<MethodParameters>;
   private readonly infrastructure: Infrastructure;
@@ -16,40 +16,35 @@ export class MethodSettings {
     this.infrastructure = infrastructure;
   }
 
-  /** A column's value by row of the sites table. */
-  byRow<T extends Value, F extends T | undefined>(column: string, fallback: F): (row: number) => T | F {
-    const valueOf = this.infrastructure.siteList.values<T>(this.header(column));
-    return (row) => valueOf(row) ?? fallback;
+  /** By row of the sites table. */
+  byRow<T extends Value | undefined>(column: string): (row: number) => T {
+    const setting = this.of<T>(column);
+    return (row) => setting.at(this.infrastructure.siteList.rowsOf(row));
   }
 
   /** Minutes or cost by row: the sum over a site's groups, each with its own figure or an even share of the site's. */
-  summedOverGroups(column: string, fallback: number | undefined): (row: number) => number | undefined {
-    const { catalogue, layouts, layoutOfRow } = this.infrastructure;
-    const ofSite = this.byRow<number, number | undefined>(column, fallback);
-    const ofEquipment = catalogue.equipment?.column<number>(this.header(column));
-    if (!ofEquipment) return ofSite;
-    const total = (groups: Equipment, whole: number | undefined) => {
-      if (typeof groups === 'number') return whole;
-      const own = groups.map(({ row }) => ofEquipment[row]).filter((value) => value !== undefined);
-      const sum = own.reduce((a, b) => a + b, 0);
+  summedOverGroups(column: string): (row: number) => number | undefined {
+    const { sheets, layouts, layoutOfRow } = this.infrastructure;
+    const [setting, ofSite] = [this.of<number>(column), this.byRow<number | undefined>(column)];
+    const hasGroupColumn = sheets.equipment?.column(this.header(column));
+    return (row) => {
+      const [groups, whole] = [layouts[layoutOfRow[row]].equipment, ofSite(row)];
+      if (typeof groups === 'number' || !hasGroupColumn) return whole;
+      const own = groups.map((group) => ({ equipment: group.row })).filter((rows) => setting.tableAt(rows));
+      const sum = own.reduce((total, rows) => total + setting.at(rows), 0);
       if (own.length === groups.length) return sum;
       return whole === undefined ? undefined : sum + (whole * (groups.length - own.length)) / groups.length;
     };
-    return (row) => total(layouts[layoutOfRow[row]].equipment, ofSite(row));
   }
 
   /** For each row of `Sources`. */
   coverage(column: 'spatial' | 'temporal'): Float64Array {
-    const { catalogue, layouts, sources, equipmentRow, sourceRow } = this.infrastructure;
-    const ofSite = this.byRow<number, number>(column, this.method.values[`coverage.${column}`]);
-    const ofEquipment = catalogue.equipment?.column<number>(this.header(column));
-    const ofSource = catalogue.sources?.column<number>(this.header(column));
-    const coverage = new Float64Array(sources.firstOfLayout[layouts.length]);
-    layouts.forEach(({ siteRow }, layout) => {
-      for (let row = sources.firstOfLayout[layout]; row < sources.firstOfLayout[layout + 1]; row++) {
-        coverage[row] = ofSource?.[sourceRow[row]] ?? ofEquipment?.[equipmentRow[row]] ?? ofSite(siteRow);
-      }
-    });
+    const { infrastructure } = this;
+    const setting = this.of<number>(column);
+    const coverage = new Float64Array(infrastructure.sources.firstOfLayout[infrastructure.layouts.length]);
+    for (const layout of infrastructure.layouts.keys())
+      for (const { source, rows } of sourcesOfLayout(infrastructure, layout))
+        coverage[source] = setting.at(rows);
     return coverage;
   }
 
@@ -73,6 +68,10 @@ export class MethodSettings {
       const message = `The method ${name} has no ${key} at any level for site ${quote(siteList.id(row))}.`;
       problems.error(siteList.sheet.place(row, header), message, remedy);
     }
+  }
+
+  private of<T extends Value | undefined>(column: string): Setting<T> {
+    return new Setting(this.infrastructure.sheets, this.header(column), this.method);
   }
 
   private header(column: string): string {

@@ -24,16 +24,16 @@ export interface MethodContext {
 }
 
 /** The method's settings by row of the sites table, with a problem where a site lacks one that it needs. */
-function siteSettings(
+export function siteSettings(
   { values }: Section<MethodParameters>,
   settings: MethodSettings,
   problems: ProblemList,
 ) {
   const isMobile = values.deployment_type === 'mobile';
   const isScheduled = isMobile && !values.is_follow_up;
-  const isAllowed = settings.byRow<boolean, boolean>('site_deployment', true);
-  const perYear = settings.byRow<number, number | undefined>('surveys_per_year', values.surveys_per_year);
-  const minutes = settings.summedOverGroups('survey_time', values.survey_time);
+  const isAllowed = settings.byRow<boolean>('site_deployment');
+  const perYear = settings.byRow<number | undefined>('surveys_per_year');
+  const minutes = settings.summedOverGroups('survey_time');
   const isDeployed = (row: number) => isAllowed(row) && (!isScheduled || perYear(row) !== 0);
   if (isScheduled) {
     settings.requireAt('surveys_per_year', (row) => isAllowed(row) && perYear(row) === undefined, problems);
@@ -44,13 +44,10 @@ function siteSettings(
     isDeployed,
     perYear: isScheduled ? perYear : undefined,
     minutes,
-    cost: settings.summedOverGroups('survey_cost', values['cost.per_site']),
-    months: settings.byRow<number[], number[]>('deploy_months', values['scheduling.deployment_months']),
-    years: settings.byRow<number[], number[] | undefined>(
-      'deploy_years',
-      values['scheduling.deployment_years'],
-    ),
-    baseline: settings.byRow<number, number>('site_baseline', values.site_baseline),
+    cost: settings.summedOverGroups('survey_cost'),
+    months: settings.byRow<number[]>('deploy_months'),
+    years: settings.byRow<number[] | undefined>('deploy_years'),
+    baseline: settings.byRow<number>('site_baseline'),
   };
 }
 

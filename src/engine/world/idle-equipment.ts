@@ -1,14 +1,15 @@
 import { range } from 'd3-array';
 import type { Layouts } from './layouts.ts';
 import { EMISSION_KINDS, SourceSettings, type SettingsContext } from './source-settings.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** Warns of sites that name no equipment beside a table of it, which gives them far other emissions than it would. */
-export function warnOfGenericSites({ siteList, catalogue, problems }: SettingsContext): void {
-  const { equipment } = catalogue;
+export function warnOfGenericSites({ sheets, siteList, problems }: SettingsContext): void {
+  const { equipment } = sheets;
   if (!equipment || equipment.rows.length === 0) return;
-  const equipmentAt = siteList.values<string>('equipment');
+  const named = new Setting(sheets, 'equipment');
   const rows = siteList.sheet.rows.filter(
-    (row) => equipmentAt(row) === undefined && !siteList.isAccountedFor('equipment', row),
+    (row) => !named.tableAt(siteList.rowsOf(row)) && !siteList.isAccountedFor('equipment', row),
   );
   if (rows.length === 0) return;
   problems.warn(
@@ -37,13 +38,10 @@ export function warnOfLostRates(context: SettingsContext, { layouts, layoutOfRow
             remedy,
           );
       }
-      const rate = settings.emission('emissions_production_rate', {
-        siteRow,
-        equipmentRow: -1,
-        sourceRow: -1,
-        kind,
-      });
-      return rate?.value && catalogue.groupsOfKind(equipment, repairable) === 0 ? rate : undefined;
+      const rate = settings.emission('emissions_production_rate', settings.addressOf(kind, siteRow));
+      return rate?.value && catalogue.splitOf(equipment, repairable)(equipment[0]).groups === 0
+        ? rate
+        : undefined;
     });
     const rows = siteList.sheet.rows.filter((row) => lostAt[layoutOfRow[row]]);
     if (rows.length === 0) continue;

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { LIMITS } from '../../common/limits.ts';
 import type { Sites, Sources, RateDistribution } from '../model.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
@@ -14,15 +15,28 @@ import { Sheet } from '../../scenario/tables/sheet.ts';
 import { SiteList } from '../../scenario/tables/site-list.ts';
 import { reportMissingFile } from '../../scenario/tables/value-tables.ts';
 import { inWords, withinLimit } from '../../scenario/within-limit.ts';
+import type { Sheets } from '../../scenario/inheritance/setting.ts';
+import type { Rows } from '../../scenario/tables/columns.ts';
 
 /** The sites and all that they hold. */
 export interface Infrastructure extends Layouts {
+  sheets: Sheets;
   siteList: SiteList;
   catalogue: EquipmentCatalogue;
   sites: Sites;
   rates: RateDistribution[];
   amounts: Float64Array[];
   expectedEmissions: number;
+}
+
+/** A layout's rows of `Sources`, each with the table rows that speak of it at the layout's first site. */
+export function sourcesOfLayout(built: Infrastructure, layout: number): { source: number; rows: Rows }[] {
+  const { firstOfLayout } = built.sources;
+  const { sites, siteTypes } = built.siteList.rowsOf(built.layouts[layout].siteRow);
+  return range(firstOfLayout[layout], firstOfLayout[layout + 1]).map((source) => ({
+    source,
+    rows: { sites, siteTypes, equipment: built.equipmentRow[source], sources: built.sourceRow[source] },
+  }));
 }
 
 /** Whether the tables are there, and of a size, to be read against each other. */
@@ -79,7 +93,8 @@ export function compileInfrastructure(
   const siteList = siteSheet && new SiteList(siteSheet, types, problems);
   const catalogue = new EquipmentCatalogue(equipment, sources, problems);
   const lists = new DrawLists(scenario, world, problems);
-  const context = siteList && { world, siteList, catalogue, lists, problems };
+  const sheets = { sites: siteSheet, siteTypes: types, equipment, sources };
+  const context = siteList && { world, sheets, siteList, catalogue, lists, problems };
   const built = usable && context ? compileLayouts(context) : undefined;
   const rates = lists.finish();
   if (!context || !built) return undefined;
@@ -108,5 +123,5 @@ export function compileInfrastructure(
   withinLimit(components, LIMITS.components, { place, what: 'components', remedy }, problems);
   const what = 'emissions expected in one simulation';
   withinLimit(expectedEmissions, LIMITS.emissions, { place, what, remedy }, problems);
-  return { ...built, siteList, catalogue, sites, rates, amounts: lists.amounts, expectedEmissions };
+  return { ...built, sheets, siteList, catalogue, sites, rates, amounts: lists.amounts, expectedEmissions };
 }

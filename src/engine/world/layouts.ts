@@ -2,7 +2,7 @@ import { LIMITS } from '../../common/limits.ts';
 import type { Sources } from '../model.ts';
 import { keyOf } from '../random/keyed.ts';
 import { ceil } from '../../common/rounding.ts';
-import type { Equipment } from '../../scenario/tables/equipment.ts';
+import type { Equipment, Split } from '../../scenario/tables/equipment.ts';
 import {
   EMISSION_KINDS,
   SourceSettings,
@@ -11,6 +11,7 @@ import {
   type SourceAddress,
 } from './source-settings.ts';
 import { withinLimit } from '../../scenario/within-limit.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** One way in which sites are built. Sites share it when nothing that their sources inherit differs. */
 export interface Layout {
@@ -35,7 +36,11 @@ const PLACEHOLDER_NAMES = { repairable: 'Placeholder_Rep', non_repairable: 'Plac
 const PLACEHOLDER_DAYS = 730;
 
 /** Sorts the sites by layout. */
-function findLayouts({ siteList, catalogue }: SettingsContext): Pick<Layouts, 'layouts' | 'layoutOfRow'> {
+function findLayouts({
+  sheets,
+  siteList,
+  catalogue,
+}: SettingsContext): Pick<Layouts, 'layouts' | 'layoutOfRow'> {
   const { sheet } = siteList;
   const inherited = [...sheet.headers.known.values()]
     .filter(({ column }) => column.tables.includes('equipment') && !column.name.startsWith('survey_'))
@@ -43,12 +48,13 @@ function findLayouts({ siteList, catalogue }: SettingsContext): Pick<Layouts, 'l
   const layouts: Layout[] = [];
   const layoutOfRow = new Int32Array(sheet.table.rows.length);
   const known = new Map<string, number>();
+  const named = new Setting<string | undefined>(sheets, 'equipment');
   for (const siteRow of sheet.rows) {
     let signature = String(siteList.typeRow[siteRow]);
     for (const index of inherited) signature += `\0${sheet.table.rows[siteRow][index] ?? ''}`;
     let layout = known.get(signature);
     if (layout === undefined) {
-      const equipment = catalogue.read(siteList.given('equipment', siteRow));
+      const equipment = catalogue.read(named.given(siteList.rowsOf(siteRow)));
       known.set(signature, (layout = layouts.push({ siteRow, equipment, componentCount: 0 }) - 1));
     }
     layoutOfRow[siteRow] = layout;
@@ -68,8 +74,7 @@ function mostSources(equipment: Equipment): number {
 interface PlacedRun {
   groupIndex: number;
   groupName: string;
-  /** For each kind: the groups that share the site's production rate, and the parts into which this group's is split. */
-  shares(kind: EmissionKind): [groups: number, partsOfGroup: number];
+  split(kind: EmissionKind): Split;
   componentName: string;
   count: number;
 }
@@ -126,7 +131,7 @@ class SourcesBuilder {
       const run: PlacedRun = {
         groupIndex,
         groupName: String(groupIndex),
-        shares: () => [groupCount, count],
+        split: () => ({ groups: groupCount, parts: count }),
         componentName,
         count,
       };
@@ -139,9 +144,9 @@ class SourcesBuilder {
     const { catalogue } = this.context;
     const { sources } = catalogue;
     const { siteRow } = layout;
-    const sharing = {
-      repairable: catalogue.groupsOfKind(groups, true),
-      non_repairable: catalogue.groupsOfKind(groups, false),
+    const splits = {
+      repairable: catalogue.splitOf(groups, true),
+      non_repairable: catalogue.splitOf(groups, false),
     };
     groups.forEach((group, groupIndex) => {
       const { name: groupName, row: equipmentRow, runs } = group;
@@ -150,23 +155,19 @@ class SourcesBuilder {
         const run: PlacedRun = {
           groupIndex,
           groupName,
-          shares: (kind) => [
-            sharing[kind],
-            catalogue.componentsOfKind(group, kind === 'repairable') *
-              catalogue.sourcesOfKind(components, kind === 'repairable'),
-          ],
+          split: (kind) => splits[kind](group, components),
           componentName: name,
           count,
         };
         for (const sourceRow of sourceRows) {
           const repairable = sources?.given<boolean>('repairable', sourceRow)?.value;
           if (repairable === undefined) continue;
-          const at: SourceAddress = {
+          const at = this.settings.addressOf(
+            EMISSION_KINDS[repairable ? 0 : 1],
             siteRow,
             equipmentRow,
             sourceRow,
-            kind: EMISSION_KINDS[repairable ? 0 : 1],
-          };
+          );
           this.addSource(layout, run, at, sources?.given<string>('source', sourceRow)?.value ?? '', name);
         }
         // With no sources table, a component is like a generic one.
@@ -180,7 +181,7 @@ class SourcesBuilder {
   /** The kinds of emission that a component without rows in the sources table gives off. */
   private kindsWithRate(siteRow: number, equipmentRow: number): { at: SourceAddress; rate: number }[] {
     const { settings } = this;
-    const address = (kind: EmissionKind) => ({ siteRow, equipmentRow, sourceRow: -1, kind });
+    const address = (kind: EmissionKind) => settings.addressOf(kind, siteRow, equipmentRow);
     const kinds = EMISSION_KINDS.map(address).map((at) => ({
       at,
       rate: settings.emission<number>('emissions_production_rate', at)?.value,
@@ -205,7 +206,7 @@ class SourcesBuilder {
   private addSource(layout: Layout, run: PlacedRun, at: SourceAddress, name: string, keyName: string): void {
     const { sources, equipmentRow, sourceRow } = this.built;
     const row = this.count++;
-    const values = this.settings.resolve(at, ...run.shares(at.kind));
+    const values = this.settings.resolve(at, run.split(at.kind));
     for (const column of Object.keys(values) as (keyof typeof values)[])
       sources[column][row] = values[column];
     sources.someRest ||= values.restingDays > 0;
@@ -216,8 +217,8 @@ class SourcesBuilder {
     sources.groupName[row] = this.nameNumber(run.groupName);
     sources.componentName[row] = this.nameNumber(run.componentName);
     sources.sourceName[row] = this.nameNumber(name);
-    equipmentRow[row] = at.equipmentRow;
-    sourceRow[row] = at.sourceRow;
+    equipmentRow[row] = at.equipment;
+    sourceRow[row] = at.sources;
   }
 
   private nameNumber(name: string): number {

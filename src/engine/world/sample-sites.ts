@@ -3,6 +3,7 @@ import type { Population, Sites } from '../model.ts';
 import { keyOf, mix, Stream, subKey } from '../random/keyed.ts';
 import type { Layouts } from './layouts.ts';
 import type { SiteList } from '../../scenario/tables/site-list.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** A power of two above any row, so that a draw and a row fit in one double. */
 const ROW_RANGE = 2 ** Math.ceil(Math.log2(LIMITS.tableRows + 1));
@@ -33,11 +34,8 @@ export function sampleSites(siteList: SiteList, built: Layouts, seed: number, sa
     draws.subarray(0, Math.min(samples, draws.length)),
     (draw) => draw % ROW_RANGE,
   );
-  const [typeOf, latitudeOf, longitudeOf] = [
-    siteList.values<string>('site_type'),
-    siteList.values<number>('lat'),
-    siteList.values<number>('lon'),
-  ];
+  const typeOf = (row: number) => sheet.column<string>('site_type')?.[row];
+  const [latitudes, longitudes] = ['lat', 'lon'].map((key) => sheet.column<number>(key));
   const typeNames = [...new Set(Array.from(rows, (row) => typeOf(row) ?? ''))].sort();
   const typeNumbers = new Map(typeNames.map((name, index) => [name, index]));
   const layout = rows.map((row) => built.layoutOfRow[row]);
@@ -50,8 +48,8 @@ export function sampleSites(siteList: SiteList, built: Layouts, seed: number, sa
     ids: Array.from(rows, (row) => siteList.id(row)),
     row: rows,
     key: rows.map((row) => keys[row]),
-    latitude: Float64Array.from(rows, (row) => latitudeOf(row) ?? 0),
-    longitude: Float64Array.from(rows, (row) => longitudeOf(row) ?? 0).map((east) =>
+    latitude: Float64Array.from(rows, (row) => latitudes?.[row] ?? 0),
+    longitude: Float64Array.from(rows, (row) => longitudes?.[row] ?? 0).map((east) =>
       east > 180 ? east - 360 : east,
     ),
     type: rows.map((row) => typeNumbers.get(typeOf(row) ?? '') ?? 0),
@@ -68,7 +66,8 @@ export function populationOf(siteList: SiteList, built: Layouts, hasWeather: boo
   for (const row of rows) sitesOfLayout[built.layoutOfRow[row]]++;
   const labels = ['site_ID', 'site_type', ...(hasWeather ? [] : ['lat', 'lon'])];
   const varies = (key: string) => {
-    const valueOf = siteList.values(key);
+    const setting = new Setting({ sites: siteList.sheet, siteTypes: siteList.types }, key);
+    const valueOf = (row: number) => setting.at(siteList.rowsOf(row));
     return (
       !labels.includes(key) &&
       !key.endsWith('_cost') &&

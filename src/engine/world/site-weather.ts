@@ -85,9 +85,9 @@ function checkPositions(weather: DailyWeather, { siteList }: Infrastructure, pro
   const { south, north, west, east } = weather.extent;
   const degrees = (value: number) => Number(value.toFixed(2));
   const grid = `latitudes ${degrees(south)} to ${degrees(north)} and longitudes ${degrees(west)} to ${degrees(east)}`;
-  const [latitudeOf, longitudeOf] = [siteList.values<number>('lat'), siteList.values<number>('lon')];
+  const [latitudes, longitudes] = ['lat', 'lon'].map((key) => siteList.sheet.column<number>(key));
   for (const row of siteList.sheet.rows) {
-    const [latitude, longitude] = [latitudeOf(row), longitudeOf(row)];
+    const [latitude, longitude] = [latitudes?.[row], longitudes?.[row]];
     if (weather.cellOfPoint[row] >= 0 || latitude === undefined || longitude === undefined) continue;
     problems.error(
       siteList.sheet.place(row, 'lat'),

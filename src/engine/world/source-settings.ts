@@ -3,21 +3,19 @@ import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { WorldParameters } from '../../scenario/parameters/world.ts';
 import type { Place, ProblemList } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
-import type { EMISSION_SETTINGS } from '../../scenario/tables/columns.ts';
+import type { EMISSION_SETTINGS, Rows } from '../../scenario/tables/columns.ts';
 import type { DrawLists } from './draw-lists.ts';
-import type { EquipmentCatalogue } from '../../scenario/tables/equipment.ts';
+import type { EquipmentCatalogue, Split } from '../../scenario/tables/equipment.ts';
 import type { Given } from '../../scenario/tables/sheet.ts';
 import type { SiteList } from '../../scenario/tables/site-list.ts';
+import { Setting, shareOf, type Sheets } from '../../scenario/inheritance/setting.ts';
 
 export const EMISSION_KINDS = ['repairable', 'non_repairable'] as const;
 export type EmissionKind = (typeof EMISSION_KINDS)[number];
 type EmissionSetting = (typeof EMISSION_SETTINGS)[number];
 
-/** The rows that speak of one source, from the coarsest. -1 is none. */
-export interface SourceAddress {
-  siteRow: number;
-  equipmentRow: number;
-  sourceRow: number;
+/** The rows that speak of one source. */
+export interface SourceAddress extends Required<Rows> {
   kind: EmissionKind;
 }
 
@@ -36,38 +34,40 @@ export interface SourceValues {
 
 export interface SettingsContext {
   world: Section<WorldParameters>;
+  sheets: Sheets;
   siteList: SiteList;
   catalogue: EquipmentCatalogue;
   lists: DrawLists;
   problems: ProblemList;
 }
 
-/** Propagation: the most specific value wins, out of parameter file, site type, site, equipment and source. */
+/** What each source inherits, as the model holds it. */
 export class SourceSettings {
   private readonly context: SettingsContext;
+  private readonly settings = new Map<string, Setting>();
 
   constructor(context: SettingsContext) {
     this.context = context;
   }
 
-  /** The source takes one part in `partsOfGroup` of its group's production rate, and that one in `groups` of the site's. */
-  resolve(at: SourceAddress, groups: number, partsOfGroup: number): SourceValues {
-    const { world, catalogue, lists, siteList } = this.context;
-    const production = 'emissions_production_rate';
-    const perSource = catalogue.sources?.given<number>(production, at.sourceRow)?.value;
-    const perGroup = catalogue.equipment?.given<number>(`${at.kind}_${production}`, at.equipmentRow)?.value;
-    const given = this.emission<number>(production, at);
-    if (!given) this.reportMissing(production, at);
-    const productionRate = perSource ?? (perGroup ?? (given?.value ?? 0) / groups) / partsOfGroup;
+  addressOf(kind: EmissionKind, sites: number, equipment = -1, sources = -1): SourceAddress {
+    return { sites, siteTypes: this.context.siteList.typeRow[sites], equipment, sources, kind };
+  }
+
+  resolve(at: SourceAddress, split: Split): SourceValues {
+    const { world, lists } = this.context;
+    const production = this.of<number>('emissions_production_rate', at.kind);
+    if (production.at(at) === undefined) this.reportMissing('emissions_production_rate', at);
+    const productionRate = shareOf(production.at(at) ?? 0, production.originAt(at), split);
     const rateSource = productionRate > 0 ? this.emission<string>('emissions_rate_source', at) : undefined;
     if (productionRate > 0 && !rateSource) this.reportMissing('emissions_rate_source', at);
     const repairTerm = (term: 'delay' | 'cost') =>
       lists.amount(
         term,
-        catalogue.sources?.given(`repair_${term}`, at.sourceRow) ??
-          catalogue.equipment?.given(`repairable_repair_${term}`, at.equipmentRow) ??
-          siteList.given(`repairable_repair_${term}`, at.siteRow) ??
-          this.fromWorld(`repairs.${term}.values`) ?? { value: [0], place: () => ({}) },
+        this.of<number[] | string>(`repair_${term}`, 'repairable').given(at) ?? {
+          value: [0],
+          place: () => ({}),
+        },
       );
     const multiple = this.emission<boolean>('multiple_emissions_per_source', at)?.value;
     return {
@@ -79,20 +79,24 @@ export class SourceSettings {
       leaksAgain: Number(
         !multiple && at.kind === 'repairable' && world.values['emissions.leaks_again_after_repair'],
       ),
-      ...this.cycle(at.sourceRow),
+      ...this.cycle(at.sources),
       repairDelay: repairTerm('delay'),
       repairCost: repairTerm('cost'),
     };
   }
 
-  emission<T extends Value>(setting: EmissionSetting, at: SourceAddress): Given<T> | undefined {
-    const { catalogue, siteList } = this.context;
-    return (
-      catalogue.sources?.given<T>(setting, at.sourceRow) ??
-      catalogue.equipment?.given<T>(`${at.kind}_${setting}`, at.equipmentRow) ??
-      siteList.given<T>(`${at.kind}_${setting}`, at.siteRow) ??
-      this.fromWorld<T>(`emissions.${at.kind}_emissions.${setting}`)
-    );
+  of<T extends Value>(
+    name: EmissionSetting | `repair_${'delay' | 'cost'}`,
+    kind: EmissionKind,
+  ): Setting<T | undefined> {
+    const header = `${kind}_${name}`;
+    if (!this.settings.has(header))
+      this.settings.set(header, new Setting(this.context.sheets, header, this.context.world));
+    return this.settings.get(header) as Setting<T | undefined>;
+  }
+
+  emission<T extends Value>(name: EmissionSetting, at: SourceAddress): Given<T> | undefined {
+    return this.of<T>(name, at.kind).given(at);
   }
 
   /** Points to the most specific place that could hold the value. A value that is there but wrong has its own problem. */
@@ -103,25 +107,19 @@ export class SourceSettings {
     const column = `${at.kind}_${setting}`;
     const isReported =
       world.isSet(parameter) ||
-      siteList.isAccountedFor(column, at.siteRow) ||
-      equipment?.isSet(column, at.equipmentRow) ||
-      sources?.isSet(setting, at.sourceRow);
+      siteList.isAccountedFor(column, at.sites) ||
+      equipment?.isSet(column, at.equipment) ||
+      sources?.isSet(setting, at.sources);
     if (isReported) return;
     let [place, owner]: [Place, string] = [world.place(parameter), 'The sites have'];
-    if (sources && at.sourceRow >= 0) {
-      place = sources.place(at.sourceRow, setting);
-      owner = `The source ${quote(sources.given<string>('source', at.sourceRow)?.value ?? '')} has`;
+    if (sources && at.sources >= 0) {
+      place = sources.place(at.sources, setting);
+      owner = `The source ${quote(sources.given<string>('source', at.sources)?.value ?? '')} has`;
     } else if (siteList.hasColumn(column)) {
-      place = siteList.sheet.place(at.siteRow, column);
-      owner = `Site ${quote(siteList.id(at.siteRow))} has`;
+      place = siteList.sheet.place(at.sites, column);
+      owner = `Site ${quote(siteList.id(at.sites))} has`;
     }
     problems.error(place, `${owner} no ${setting} at any level.`, `Set ${parameter}, or give it in a table.`);
-  }
-
-  private fromWorld<T extends Value>(key: keyof WorldParameters): Given<T> | undefined {
-    const { world } = this.context;
-    const value = world.values[key] as T | undefined;
-    return value === undefined ? undefined : { value, place: () => world.place(key) };
   }
 
   private cycle(sourceRow: number): Pick<SourceValues, 'emittingDays' | 'restingDays'> {

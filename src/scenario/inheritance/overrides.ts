@@ -1,8 +1,8 @@
 import { isUnset, readValue } from '../parameters/read-value.ts';
 import { methodName, type Scenario } from '../scenario.ts';
-import { identifyColumn, type InfrastructureTable } from '../tables/columns.ts';
-import { INFRASTRUCTURE_TABLES, type Table } from '../table.ts';
 import type { Variable } from '../study.ts';
+import { INFRASTRUCTURE_TABLES, type Table } from '../table.ts';
+import { COLUMNS, headerIn, headerOf, identifyColumn, type InfrastructureTable } from '../tables/columns.ts';
 
 /** Cells of one column that stand in for a parameter. */
 export interface Override {
@@ -12,26 +12,33 @@ export interface Override {
   rows: number[];
 }
 
-/** The table columns whose cells win over a parameter. */
+/** The cells that win over a parameter. It goes by their text, so that a form need not read whole tables. */
 export function overridesOf(scenario: Scenario, { level, owner, key }: Variable): Override[] {
-  if (level !== 'world' && level !== 'methods') return [];
+  const setting = COLUMNS.find(
+    ({ inherits, perMethod }) => inherits === key && level === (perMethod ? 'methods' : 'world'),
+  );
+  if (!setting) return [];
   const methods = scenario.methods.map(methodName);
   return INFRASTRUCTURE_TABLES.flatMap((name) => {
     const table = scenario.tables[name];
     if (!table) return [];
-    const matches = table.columns.map((header) => identifyColumn(header, methods));
-    // The sources table has one column for both kinds of emission, and says in each row which is meant.
-    const byKind = name === 'sources' && key.startsWith('emissions.');
-    const inherits = byKind ? key.replace('non_repairable', 'repairable') : key;
-    const kindColumn = matches.findIndex((match) => match?.column.name === 'repairable');
-    const kindParameter = matches[kindColumn]?.column.parameter;
+    const header = headerIn(name, setting, headerOf({ column: setting, method: owner }));
+    const matches = table.columns.map((each) => identifyColumn(each, methods));
+    const column = matches.findIndex(
+      (match) => match?.column.tables.includes(name) && headerOf(match) === header,
+    );
+    const kindAt = matches.findIndex((match) => match?.column.name === 'repairable');
+    const kind = matches[kindAt]?.column.parameter;
     const isMeant = (row: string[]) =>
-      !byKind || (kindParameter && readValue(kindParameter, row[kindColumn])) === (inherits === key);
-    return matches.flatMap((match, column) => {
-      if (match?.column.inherits !== inherits || match.method !== owner) return [];
-      if (!match.column.tables.includes(name)) return [];
-      const rows = table.rows.flatMap((row, i) => (isUnset(row[column]) || !isMeant(row) ? [] : i));
-      return rows.length > 0 ? { name, table, column, rows } : [];
-    });
+      name !== 'sources' ||
+      !setting.ofKind ||
+      (kind && readValue(kind, row[kindAt])) === setting.ofKind.repairable;
+    const rows =
+      column < 0 ? [] : table.rows.flatMap((row, i) => (isUnset(row[column]) || !isMeant(row) ? [] : i));
+    return rows.length > 0 ? { name, table, column, rows } : [];
   });
 }
+
+/** Whether a table overrides a parameter for some rows. `method` names whose it is, if not the world's. */
+export const isSetInTables = (scenario: Scenario, key: string, method?: string): boolean =>
+  overridesOf(scenario, { level: method === undefined ? 'world' : 'methods', owner: method, key }).length > 0;

@@ -16,7 +16,14 @@ export interface Column {
   parameter: Parameter;
   /** The path of the world or method parameter that an empty cell falls back to. */
   inherits?: string;
+  /** For a setting of one kind of emission: which, and its header in the sources table, where each row has a kind. */
+  ofKind?: { repairable: boolean; inSources: string };
+  /** A site's value is split among its groups, and a production rate further among their sources. */
+  isDivided?: boolean;
 }
+
+/** The rows that speak of one site, group or source. A table that has none is left out, or -1. */
+export type Rows = Partial<Record<InfrastructureTable, number>>;
 
 const SITE = ['sites', 'siteTypes'] as const;
 const GROUP = [...SITE, 'equipment'] as const;
@@ -33,7 +40,10 @@ function fromWorld(
   tables: readonly InfrastructureTable[],
   otherSpellings?: string[],
 ): Column {
-  return { name, otherSpellings, tables, inherits, parameter: WORLD_PARAMETERS[inherits] };
+  const inSources = name.replace(/^(non_)?repairable_/, '');
+  const ofKind = inSources === name ? undefined : { repairable: !name.startsWith('non_'), inSources };
+  const isDivided = inSources === 'emissions_production_rate';
+  return { name, otherSpellings, tables, inherits, ofKind, isDivided, parameter: WORLD_PARAMETERS[inherits] };
 }
 
 function fromMethod(
@@ -165,8 +175,8 @@ export const COLUMNS: readonly Column[] = [
   fromMethod('surveys_per_year', 'surveys_per_year', SITE),
   fromMethod('deploy_years', 'scheduling.deployment_years', SITE, ['deploy_year']),
   fromMethod('deploy_months', 'scheduling.deployment_months', SITE, ['deploy_month']),
-  fromMethod('survey_time', 'survey_time', GROUP),
-  fromMethod('survey_cost', 'cost.per_site', GROUP),
+  { ...fromMethod('survey_time', 'survey_time', GROUP), isDivided: true },
+  { ...fromMethod('survey_cost', 'cost.per_site', GROUP), isDivided: true },
   fromMethod('spatial', 'coverage.spatial', ALL),
   fromMethod('temporal', 'coverage.temporal', ALL),
   fromMethod('site_baseline', 'site_baseline', SITE),
@@ -216,6 +226,10 @@ export function textsOf(table: Table | undefined, name: string): string[] {
 /** The header that this program writes for a column. */
 export const headerOf = ({ column, method }: ColumnMatch): string =>
   method === undefined ? column.name : `${method}_${column.name}`;
+
+/** A column's header in one table, given that in the others. */
+export const headerIn = (table: InfrastructureTable, { ofKind }: Column, header: string): string =>
+  table === 'sources' && ofKind ? ofKind.inSources : header;
 
 /** The component that a column of the equipment table counts, when the column is no parameter. */
 export const componentOf = (header: string): string => header.trim().replace(/_equipment$/i, '');

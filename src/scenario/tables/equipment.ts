@@ -25,6 +25,12 @@ export interface NamedGroup {
 /** What a site's `equipment` cell stands for: a number of generic groups, or named ones. */
 export type Equipment = number | NamedGroup[];
 
+/** How many groups share a site's amount, and into how many parts one group's share is cut. */
+export interface Split {
+  groups: number;
+  parts: number;
+}
+
 const COUNT = integer({ group: '', label: '', help: '', min: 0, max: LIMITS.components });
 
 /** The equipment and sources tables, checked against each other. */
@@ -45,22 +51,25 @@ export class EquipmentCatalogue {
     if (equipment) this.readCounts(equipment, sourceRows);
   }
 
-  /** How many of a component's sources are of one kind. With no sources table it has one of each. */
-  sourcesOfKind({ sourceRows }: ComponentRun, repairable: boolean): number {
-    const { sources } = this;
-    return sources
-      ? sourceRows.filter((row) => sources.given('repairable', row)?.value === repairable).length
-      : 1;
+  /** The rows of the sources table that a run has of one kind, or of any. With no such table, it has one: -1. */
+  sourcesOf({ sourceRows }: ComponentRun, repairable?: boolean): number[] {
+    const kinds = this.sources?.column('repairable');
+    if (!this.sources) return [-1];
+    return sourceRows.filter((row) => repairable === undefined || kinds?.[row] === repairable);
   }
 
-  /** The components of a group among which its production rate for one kind is split: those with such a source. */
+  /** The components of a group that have a source of one kind. */
   componentsOfKind({ runs }: NamedGroup, repairable: boolean): number {
-    return runs.reduce((sum, run) => sum + (this.sourcesOfKind(run, repairable) > 0 ? run.count : 0), 0);
+    return runs.reduce((sum, run) => sum + (this.sourcesOf(run, repairable).length > 0 ? run.count : 0), 0);
   }
 
-  /** Likewise, the groups among which a site's rate is split. */
-  groupsOfKind(groups: NamedGroup[], repairable: boolean): number {
-    return groups.filter((group) => this.componentsOfKind(group, repairable) > 0).length;
+  /** A site's rate for one kind goes to the groups, then the components, then the sources that have that kind. */
+  splitOf(groups: NamedGroup[], repairable: boolean): (group: NamedGroup, run?: ComponentRun) => Split {
+    const sharing = groups.filter((group) => this.componentsOfKind(group, repairable) > 0).length;
+    return (group, run) => ({
+      groups: sharing,
+      parts: run ? this.componentsOfKind(group, repairable) * this.sourcesOf(run, repairable).length : 1,
+    });
   }
 
   /** Groups that cannot be used are reported and left out. */

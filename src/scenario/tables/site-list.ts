@@ -1,12 +1,11 @@
-import type { Value } from '../parameters/read-value.ts';
 import { toNumber } from '../parameters/read-value.ts';
 import type { ProblemList } from '../problem.ts';
 import { didYouMean, quote } from '../../common/suggest.ts';
-import { textsOf } from './columns.ts';
+import { textsOf, type Rows } from './columns.ts';
 import type { Table } from '../table.ts';
 import type { Points } from '../daily-weather.ts';
 import { grouped } from '../../common/wording.ts';
-import type { Given, Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 /** No oil or gas is produced south of this; in the Americas, such a latitude is a longitude. */
 const SOUTHERNMOST = -60;
@@ -39,15 +38,8 @@ export class SiteList {
     if (types?.column('site_type') && sheet.column('site_type')) this.linkTypes(types, problems);
   }
 
-  /** A site's own value for a column, or else its type's. */
-  values<T extends Value>(key: string): (row: number) => T | undefined {
-    const own = this.sheet.column<T>(key);
-    const shared = this.types?.column<T>(key);
-    return (row) => own?.[row] ?? shared?.[this.typeRow[row]];
-  }
-
-  given<T extends Value>(key: string, row: number): Given<T> | undefined {
-    return this.sheet.given<T>(key, row) ?? this.types?.given<T>(key, this.typeRow[row]);
+  rowsOf(row: number): Rows {
+    return { sites: row, siteTypes: this.typeRow[row] };
   }
 
   hasColumn(key: string): boolean {

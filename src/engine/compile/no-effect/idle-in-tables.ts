@@ -4,40 +4,34 @@ import type { WorldParameters } from '../../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../../scenario/problem.ts';
 import { COLUMNS, headerOf, type Column } from '../../../scenario/tables/columns.ts';
 import type { Idle } from './idle-method-values.ts';
-import type { Infrastructure } from '../../world/infrastructure.ts';
+import { type Infrastructure, sourcesOfLayout } from '../../world/infrastructure.ts';
+import { Setting } from '../../../scenario/inheritance/setting.ts';
 
-const sourcesOf = ({ sources: { firstOfLayout } }: Infrastructure, layout: number) =>
-  Array.from(
-    { length: firstOfLayout[layout + 1] - firstOfLayout[layout] },
-    (_, i) => firstOfLayout[layout] + i,
-  );
-
-/** Whether a world parameter is for a row of `Sources`. Repairs are for the repairable. */
-const isOfKind = ({ sources }: Infrastructure, { name }: Column, source: number) =>
-  name.startsWith('non_') !== Boolean(sources.repairable[source]);
+/** Whether a setting is for a row of `Sources`. Repairs are for the repairable. */
+const isOfKind = ({ sources }: Infrastructure, { ofKind }: Column, source: number) =>
+  !ofKind || ofKind.repairable === Boolean(sources.repairable[source]);
 
 /** Whether a cell stands in for the column's parameter at every site, sampled or not, where it could count. */
 function isOverridden(infrastructure: Infrastructure, column: Column, method?: string): boolean {
-  const { siteList, catalogue, layouts, layoutOfRow, equipmentRow, sourceRow } = infrastructure;
-  const header = headerOf({ column, method });
-  const ofGroup = catalogue.equipment?.column(header);
-  const ofSource = catalogue.sources?.column(method ? header : header.replace(/^(non_)?repairable_/, ''));
-  if (!ofGroup && !ofSource && !siteList.hasColumn(header)) return false;
+  const { sheets, siteList, layouts, layoutOfRow } = infrastructure;
+  const setting = new Setting(sheets, headerOf({ column, method }));
+  if (!setting.hasColumn) return false;
   const isCovered = (layout: number) => {
     const { equipment } = layouts[layout];
     if (method && !column.tables.includes('sources'))
-      return typeof equipment !== 'number' && equipment.every(({ row }) => ofGroup?.[row] !== undefined);
-    return sourcesOf(infrastructure, layout)
-      .filter((source) => method || isOfKind(infrastructure, column, source))
-      .every((source) => (ofSource?.[sourceRow[source]] ?? ofGroup?.[equipmentRow[source]]) !== undefined);
+      return (
+        typeof equipment !== 'number' && equipment.every(({ row }) => setting.tableAt({ equipment: row }))
+      );
+    return sourcesOfLayout(infrastructure, layout).every(
+      ({ source, rows }) => !isOfKind(infrastructure, column, source) || setting.tableAt(rows),
+    );
   };
   const covered: boolean[] = [];
-  const ofSite = siteList.values(header);
-  const isAllowed = method ? siteList.values(`${method}_site_deployment`) : () => true;
+  const isAllowed = method === undefined ? undefined : new Setting(sheets, `${method}_site_deployment`);
   return siteList.sheet.rows.every(
     (row) =>
-      ofSite(row) !== undefined ||
-      isAllowed(row) === false ||
+      setting.tableAt(siteList.rowsOf(row)) ||
+      isAllowed?.at(siteList.rowsOf(row)) === false ||
       (covered[layoutOfRow[row]] ??= isCovered(layoutOfRow[row])),
   );
 }
@@ -56,7 +50,7 @@ export function worldIdleInTables(
   const repairable = sources.repairable.subarray(0, sources.firstOfLayout[layouts.length]);
   // With no source at all, the cause is reported elsewhere.
   if (repairable.length === 0) return [];
-  const columns = COLUMNS.filter(({ name }) => /^(non_)?repairable_/.test(name));
+  const columns = COLUMNS.filter(({ ofKind }) => ofKind);
   const found = columns.flatMap((column): Idle<WorldParameters>[] => {
     const key = column.inherits as keyof WorldParameters;
     // A production rate of 0 has its effect by leaving no source.

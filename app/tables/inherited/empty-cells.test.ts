@@ -3,11 +3,11 @@ import { compileModel } from '../../../src/engine/compile/compile-model.ts';
 import { cellAt, writeCells } from '../edits/cells.ts';
 import { scenarioOf } from '../../../src/engine/testing/scenarios.ts';
 import { LAYERED } from '../../previews/figures/testing/layered.ts';
-import { Inheritance } from './inheritance.ts';
+import { EmptyCells } from './empty-cells.ts';
 import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 const scenario = scenarioOf(LAYERED);
-const inheritance = new Inheritance(scenario);
+const inheritance = new EmptyCells(scenario);
 
 describe('an empty cell', () => {
   test.each([

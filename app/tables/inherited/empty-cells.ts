@@ -7,10 +7,9 @@ import {
   type ColumnMatch,
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
-import { Candidates, type Origin } from './candidates.ts';
-import { catalogueOf, sheetOf, siteListOf } from './read-tables.ts';
-import { settingOf, type Setting } from './setting.ts';
-import { valuesByEquipment } from './site-uses.ts';
+import { Candidates } from './candidates.ts';
+import { catalogueOf, sheetOf, settingOf, tellingSites } from './read-tables.ts';
+import { type Origin, type Setting, shareOf } from '../../../src/scenario/inheritance/setting.ts';
 
 /** What stands in for an empty cell. */
 export interface Inherited {
@@ -27,11 +26,11 @@ export interface Inherited {
 
 type Answer = Inherited | 'unused' | undefined;
 
-/** Works out, as a run does, what each empty cell of the infrastructure tables stands for. It reads on demand. */
-export class Inheritance {
+/** Says what each empty cell of the infrastructure tables stands for. It reads on demand. */
+export class EmptyCells {
   private readonly scenario: Scenario;
   private readonly matches = new Map<string, ColumnMatch | undefined>();
-  private readonly settings = new Map<string, ReturnType<typeof settingOf>>();
+  private readonly settings = new Map<string, Setting | 'unused' | undefined>();
   private catalogueRead?: EquipmentCatalogue;
   private typeRows?: Map<string, number>;
 
@@ -50,11 +49,14 @@ export class Inheritance {
       if (!repairable && key.startsWith('repair_')) return 'unused';
       key = `${repairable ? '' : 'non_'}repairable_${key}`;
     }
-    if (!this.settings.has(key)) this.settings.set(key, settingOf(this.scenario, key));
-    const setting = this.settings.get(key);
+    const isAtSite = name === 'sites' || name === 'siteTypes';
+    const identity = `${isAtSite} ${key}`;
+    if (!this.settings.has(identity))
+      this.settings.set(identity, settingOf(this.scenario, key, match, !isAtSite));
+    const setting = this.settings.get(identity);
     if (typeof setting !== 'object') return setting;
-    if (name === 'sites' || name === 'siteTypes') return this.atSite(name, row, setting);
-    if (match.column.inherits) return this.belowSite(name, row, setting);
+    if (isAtSite) return this.atSite(name, row, setting);
+    if (match.column.inherits) return this.belowSite(name, row, key, setting);
     return this.answer(new Candidates().add(setting.fallback, 'default'), false, [], setting);
   }
 
@@ -86,55 +88,53 @@ export class Inheritance {
     this.typeRows ??= types?.indexBy('site_type');
     const typeRow =
       name === 'sites' ? (this.typeRows?.get(this.siteCell(row, 'site_type') ?? '') ?? -1) : row;
-    const ofType = name === 'sites' ? types?.given(setting.key, typeRow)?.value : undefined;
+    const above = name === 'sites' ? { siteTypes: typeRow } : {};
+    if (setting.column.name === 'equipment')
+      return this.answer(
+        new Candidates().add(setting.at(above) ?? '1', setting.originAt(above)),
+        false,
+        [],
+        setting,
+      );
     const own = name === 'sites' ? this.siteCell(row, 'equipment') : undefined;
     const groups = this.groupsIn(own ?? types?.given<string>('equipment', typeRow)?.value);
-    const origin = ofType === undefined ? setting.fallbackOrigin : 'siteTypes';
-    const found = new Candidates().add(ofType ?? setting.fallback, origin);
-    return this.answer(found, false, setting.key === 'equipment' ? [] : groups, setting);
+    return this.answer(
+      new Candidates().add(setting.at(above), setting.originAt(above)),
+      false,
+      groups,
+      setting,
+    );
   }
 
-  private belowSite(name: 'equipment' | 'sources', row: number, setting: Setting): Answer {
-    const sites = siteListOf(this.scenario);
+  private belowSite(name: 'equipment' | 'sources', row: number, header: string, setting: Setting): Answer {
+    const { ofKind, isDivided = false } = setting.column;
     const found = new Candidates();
     let user: NamedGroup | undefined;
-    for (const [equipment, ofSites] of sites ? valuesByEquipment(sites, setting) : []) {
+    for (const { equipment, rows } of tellingSites(this.scenario, header)) {
       const groups = this.groupsIn(equipment);
+      const splitOf = ofKind && this.catalogue.splitOf(groups, ofKind.repairable);
       for (const group of groups) {
-        const isUser =
-          name === 'equipment' ? group.row === row : group.runs.some((run) => run.sourceRows.includes(row));
-        if (!isUser) continue;
-        user = group;
-        const { repairable } = setting;
         const run = group.runs.find(({ sourceRows }) => name === 'sources' && sourceRows.includes(row));
-        const components =
-          run && repairable !== undefined
-            ? this.catalogue.componentsOfKind(group, repairable) *
-              this.catalogue.sourcesOfKind(run, repairable)
-            : 1;
-        const sharing =
-          repairable === undefined ? groups.length : this.catalogue.groupsOfKind(groups, repairable);
-        const ofGroup =
-          name === 'sources' ? this.catalogue.equipment?.given(setting.key, group.row) : undefined;
-        const above = ofGroup ? new Candidates().add(ofGroup.value, 'equipment') : ofSites;
-        found.addShares(above, setting.divided ? components * (ofGroup ? 1 : sharing) : 1);
+        if (name === 'sources' ? !run : group.row !== row) continue;
+        user = group;
+        const above = run ? { ...rows, equipment: group.row } : rows;
+        const [value, origin] = [setting.at(above), setting.originAt(above)];
+        const split = splitOf?.(group, run) ?? { groups: groups.length, parts: 1 };
+        found.add(isDivided && typeof value === 'number' ? shareOf(value, origin, split) : value, origin);
       }
     }
-    return user ? this.answer(found, setting.divided, name === 'equipment' ? [user] : [], setting) : 'unused';
+    return user ? this.answer(found, isDivided, name === 'equipment' ? [user] : [], setting) : 'unused';
   }
 
   /** `groups` are those that the row hands its value down to. */
   private answer(found: Candidates, divided: boolean, groups: NamedGroup[], setting: Setting): Answer {
-    const { equipment, sources } = this.catalogue;
-    const { key, sourceKey, repairable } = setting;
-    const setBy = groups.flatMap((group): (InfrastructureTable | undefined)[] => {
-      const ofGroup = equipment?.given(key, group.row) ? 'equipment' : undefined;
-      if (!sources || sourceKey === undefined) return [ofGroup];
-      return group.runs
-        .flatMap((run) => run.sourceRows)
-        .filter((row) => repairable === undefined || sources.given('repairable', row)?.value === repairable)
-        .map((row) => (sources.given(sourceKey, row) ? 'sources' : ofGroup));
-    });
+    const { ofKind, tables } = setting.column;
+    const reachesSources = ofKind || tables.includes('sources');
+    const setBy = groups.flatMap(({ row: equipment, runs }) =>
+      (reachesSources ? runs.flatMap((run) => this.catalogue.sourcesOf(run, ofKind?.repairable)) : [-1]).map(
+        (sources) => setting.tableAt({ equipment, sources }),
+      ),
+    );
     // None of its sources is of the kind that the setting is for.
     if (groups.length > 0 && setBy.length === 0) return 'unused';
     return {
