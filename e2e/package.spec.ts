@@ -4,8 +4,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { writeNetcdf4File } from '../src/formats/weather/testing/write-netcdf4.ts';
 import { era5, sequence } from '../src/formats/weather/testing/era5.ts';
+import { writeNetcdf4File } from '../src/formats/weather/testing/write-netcdf4.ts';
 import { button, runEnds } from './testing/app.ts';
 
 const EXAMPLE = 'node_modules/ldar-studio/dist/app/examples/permian-aerial';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { emptyMessage, legendName, legendOf, viewOf, type Chart } from '../../src/reports/charts/chart.ts';
 import { chartCsv } from '../../src/reports/charts/drawing/chart-csv.ts';
 import { chartSvg } from '../../src/reports/charts/drawing/chart-svg.ts';
-import { emptyMessage, legendName, legendOf, viewOf, type Chart } from '../../src/reports/charts/chart.ts';
 import { layOut } from '../../src/reports/charts/layout/lay-out.ts';
 import type { Extent } from '../../src/reports/charts/layout/scale.ts';
 import { Card } from '../controls/card.tsx';

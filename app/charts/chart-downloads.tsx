@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { safeFileNames } from '../../src/formats/text/file-name.ts';
 import { IconButton } from '../controls/button.tsx';
-import { Menu, MenuItem } from '../controls/menu.tsx';
 import { save } from '../controls/download.ts';
+import { Menu, MenuItem } from '../controls/menu.tsx';
 
 interface Props {
   title: string;

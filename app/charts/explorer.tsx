@@ -4,6 +4,7 @@ import type { Chart } from '../../src/reports/charts/chart.ts';
 import type { Layout } from '../../src/reports/charts/layout/frame.ts';
 import type { Extent } from '../../src/reports/charts/layout/scale.ts';
 import { stopsOf } from '../../src/reports/charts/layout/stops.ts';
+import { ReadingSurface } from './reading-surface.tsx';
 import { Tooltip } from './tooltip.tsx';
 
 /** A shorter drag is a click. */
@@ -65,7 +66,6 @@ export function Explorer({ chart, layout, onZoom }: ExplorerProps) {
   }
 
   function step(event: KeyboardEvent) {
-    if (event.key === 'Escape') setIndex(undefined);
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
     setByKeys(true);
@@ -75,19 +75,15 @@ export function Explorer({ chart, layout, onZoom }: ExplorerProps) {
 
   const stop = stops?.[index ?? -1];
   return (
-    <div
-      className="chart-explorer"
-      role="application"
-      aria-roledescription="chart"
-      aria-label={`${chart.title}. The arrow keys read its values.`}
-      tabIndex={0}
+    <ReadingSurface
+      kind="chart"
+      label={`${chart.title}. The arrow keys read its values.`}
       data-zooms={onZoom !== undefined}
       onPointerDown={press}
       onPointerMove={move}
       onPointerUp={release}
       onPointerCancel={() => setDrag(undefined)}
-      onPointerLeave={(event) => event.pointerType !== 'touch' && setIndex(undefined)}
-      onBlur={() => setIndex(undefined)}
+      onLeave={() => setIndex(undefined)}
       onKeyDown={step}
     >
       {drag && (
@@ -104,6 +100,6 @@ export function Explorer({ chart, layout, onZoom }: ExplorerProps) {
       <div aria-live={byKeys ? 'polite' : 'off'} aria-atomic>
         {stop && <Tooltip stop={stop} layout={layout} />}
       </div>
-    </div>
+    </ReadingSurface>
   );
 }

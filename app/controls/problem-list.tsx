@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
-import { describePlace, type Problem } from '../../src/scenario/problem.ts';
 import { counted } from '../../src/common/wording.ts';
+import { describePlace, type Problem } from '../../src/scenario/problem.ts';
 import { jumpTo } from '../store/jump.ts';
 import { ToneIcon } from './states.tsx';
 import './problem-list.css';

@@ -1,14 +1,14 @@
 import { useId } from 'react';
+import { setValue } from '../../src/scenario/edits/set-value.ts';
 import type { Parameter } from '../../src/scenario/parameters/parameter.ts';
 import { isUnset } from '../../src/scenario/parameters/read-value.ts';
 import { hasErrors, type Problem } from '../../src/scenario/problem.ts';
-import { setValue } from '../../src/scenario/edits/set-value.ts';
+import type { RawValue } from '../../src/scenario/scenario.ts';
 import { Button } from '../controls/button.tsx';
 import { editScenario } from '../store/project.ts';
-import { ParameterControl } from './controls/parameter-control.tsx';
 import type { Form } from './controls/form.ts';
+import { ParameterControl } from './controls/parameter-control.tsx';
 import { useArrival } from './use-arrival.ts';
-import type { RawValue } from '../../src/scenario/scenario.ts';
 
 interface Props {
   form: Form;

@@ -1,6 +1,6 @@
+import { setAt, type SetAddress } from '../../src/scenario/edits/set-value.ts';
 import { LEVELS } from '../../src/scenario/parameters/levels.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
-import { setAt, type SetAddress } from '../../src/scenario/edits/set-value.ts';
 import { useProject } from '../store/project.ts';
 import { groupsOf } from './groups.ts';
 import { ParameterGroup } from './parameter-group.tsx';

@@ -1,5 +1,5 @@
-import { LEVELS } from '../../src/scenario/parameters/levels.ts';
 import { setAt, setValue, type SetAddress } from '../../src/scenario/edits/set-value.ts';
+import { LEVELS } from '../../src/scenario/parameters/levels.ts';
 import { Button } from '../controls/button.tsx';
 import { Notice } from '../controls/states.tsx';
 import { editScenario, useProject } from '../store/project.ts';

@@ -1,5 +1,5 @@
-import type { Problem } from '../../src/scenario/problem.ts';
 import type { OtherFile } from '../../src/formats/parameters/read-parameter-file.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
 import { addStudy, changeStudy, savedStudies } from '../store/saved-studies.ts';
 
 /**

@@ -1,15 +1,16 @@
 import { Play } from 'lucide-react';
 import { dateParts } from '../../src/common/dates.ts';
+import { counted } from '../../src/common/wording.ts';
+import { bareName } from '../../src/formats/scenario/paths.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../src/scenario/parameters/settings.ts';
 import { WORLD_PARAMETERS } from '../../src/scenario/parameters/world.ts';
 import { describePlace, hasErrors } from '../../src/scenario/problem.ts';
-import { counted } from '../../src/common/wording.ts';
-import { bareName } from '../../src/formats/scenario/paths.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
-import { ProblemItems } from '../controls/problem-list.tsx';
+import { Figures } from '../controls/figures.tsx';
 import { formatNumber } from '../controls/format.ts';
+import { ProblemItems } from '../controls/problem-list.tsx';
 import { useCheck } from '../store/check.ts';
 import { travel, useScenario } from '../store/project.ts';
 import { startRun } from '../store/run-control.ts';
@@ -41,16 +42,8 @@ function Totals() {
     Period: [...new Set([start, end].map((day) => dateParts(day)[0]))].join('–'),
     Simulations: formatNumber(resolveValues(SETTINGS_PARAMETERS, settings).simulation_count),
   };
-  return (
-    <dl className="read-totals">
-      {Object.entries(totals).map(([label, value]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  const figures = Object.entries(totals).map(([label, value]) => ({ label, value: String(value) }));
+  return <Figures className="read-totals" figures={figures} />;
 }
 
 function Report({ outcome, files, problems: ofFiles }: ReadReport) {

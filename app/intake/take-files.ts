@@ -1,10 +1,10 @@
 import { create } from 'zustand';
+import { messageOf } from '../../src/common/wording.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
 import { WORLD_PARAMETERS } from '../../src/scenario/parameters/world.ts';
 import type { Problem } from '../../src/scenario/problem.ts';
-import type { ParameterSet, Scenario } from '../../src/scenario/scenario.ts';
-import { messageOf } from '../../src/common/wording.ts';
 import type { InputFile } from '../../src/scenario/project.ts';
+import type { ParameterSet, Scenario } from '../../src/scenario/scenario.ts';
 import { openNew } from '../storage/library.ts';
 import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
 import { edit, useProject } from '../store/project.ts';

@@ -1,6 +1,6 @@
-import type { Problem } from '../../src/scenario/problem.ts';
 import { bareName } from '../../src/formats/scenario/paths.ts';
 import type { ReadResult } from '../../src/formats/scenario/read-project.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
 
 /**
  * The errors of the files that are left out of a scenario, after another reading. Nothing else would show that a

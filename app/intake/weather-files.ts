@@ -1,6 +1,6 @@
+import { bareName } from '../../src/formats/scenario/paths.ts';
 import { setValue } from '../../src/scenario/edits/set-value.ts';
 import type { InputFile, Project } from '../../src/scenario/project.ts';
-import { bareName } from '../../src/formats/scenario/paths.ts';
 
 /** The project with just these weather files, and `weather_file` naming them. */
 export function withWeatherFiles<P extends Project>(project: P, weatherFiles: InputFile[]): P {

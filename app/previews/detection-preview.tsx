@@ -1,18 +1,19 @@
 import { useMemo, useState } from 'react';
-import { detectedShares } from './figures/detection.ts';
-import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { spectrumOf } from '../../src/analysis/rates/rate-spectrum.ts';
-import { ratesOf } from './figures/rates-of.ts';
 import type { RateUnit } from '../../src/common/units.ts';
+import type { Curve } from '../../src/engine/model.ts';
+import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
-import { Select } from '../controls/select.tsx';
+import { Figures } from '../controls/figures.tsx';
 import { formatNumber, formatRate } from '../controls/format.ts';
+import { Select } from '../controls/select.tsx';
 import { useRateUnit } from '../store/preferences.ts';
 import { useProject } from '../store/project.ts';
-import { Figures } from './figures.tsx';
+import { detectedShares } from './figures/detection.ts';
+import { ratesOf } from './figures/rates-of.ts';
 import { detectionChart, windsOf } from './rate-charts.ts';
 import { shareText } from './wording.ts';
-import type { Curve } from '../../src/engine/model.ts';
+import './previews.css';
 
 function detectedAtText(curve: Curve, chance: number, unit: RateUnit, wind?: number): string {
   const rate = rateDetectedWith(curve, chance, wind);

@@ -1,14 +1,14 @@
-import type { MethodParameters } from '../../src/scenario/parameters/method.ts';
-import { curveOf } from './figures/curve-of.ts';
-import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
-import type { Step } from './figures/program-chains.ts';
-import { worldSection } from './figures/sections.ts';
-import type { Scenario } from '../../src/scenario/scenario.ts';
 import type { RateUnit } from '../../src/common/units.ts';
 import { counted } from '../../src/common/wording.ts';
-import { formatNumber, formatRate } from '../controls/format.ts';
-import { amountsText, daysText, seasonText } from './wording.ts';
+import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { isSetInTables } from '../../src/scenario/inheritance/overrides.ts';
+import type { MethodParameters } from '../../src/scenario/parameters/method.ts';
+import { resolveSection } from '../../src/scenario/parameters/resolve.ts';
+import type { Scenario } from '../../src/scenario/scenario.ts';
+import { formatNumber, formatRate } from '../controls/format.ts';
+import { curveOf } from './figures/curve-of.ts';
+import type { Step } from './figures/program-chains.ts';
+import { amountsText, daysText, seasonText } from './wording.ts';
 
 type Line = string | false | undefined;
 
@@ -93,7 +93,7 @@ export function handOverLines(scenario: Scenario, values: MethodParameters, unit
 }
 
 export function repairLines(scenario: Scenario): string[] {
-  const { values } = worldSection(scenario.world);
+  const { values } = resolveSection('world', scenario.world);
   const [delay, cost] = [values['repairs.delay.values'], values['repairs.cost.values']];
   const varies = (['delay', 'cost'] as const).filter((term) =>
     isSetInTables(scenario, `repairs.${term}.values`),

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import { curveOf } from './figures/curve-of.ts';
-import { methodSection, worldSection } from './figures/sections.ts';
+import { resolveSection } from '../../src/scenario/parameters/resolve.ts';
 import { methodName } from '../../src/scenario/scenario.ts';
 import { Card } from '../controls/card.tsx';
 import { LoadingState } from '../controls/states.tsx';
@@ -8,6 +7,7 @@ import { useCheck } from '../store/check.ts';
 import { useProject } from '../store/project.ts';
 import { addressOf } from '../store/route.ts';
 import { DetectionPreview } from './detection-preview.tsx';
+import { curveOf } from './figures/curve-of.ts';
 import { Crews, WorkableDays } from './method-work.tsx';
 
 function Detection({ index }: { index: number }) {
@@ -25,7 +25,7 @@ function Detection({ index }: { index: number }) {
   return (
     <DetectionPreview
       curve={curve}
-      sums={methodSection(set, index).values.measurement_scale !== 'component'}
+      sums={resolveSection('methods', set, index).values.measurement_scale !== 'component'}
     />
   );
 }
@@ -54,7 +54,7 @@ function Work({ index }: { index: number }) {
   return (
     <>
       <Crews model={model} method={method} />
-      {worldSection(scenario.world).values.consider_weather ? (
+      {resolveSection('world', scenario.world).values.consider_weather ? (
         <WorkableDays model={model} method={method} />
       ) : (
         <Card title="Days that weather allows" description={weatherOff} />

@@ -1,13 +1,14 @@
 import { useMemo } from 'react';
-import type { Method, Model } from '../../src/engine/model.ts';
-import { workableDays } from './figures/workable-days.ts';
 import { counted } from '../../src/common/wording.ts';
+import type { Method, Model } from '../../src/engine/model.ts';
 import { MONTHS } from '../../src/reports/charts/figures.ts';
 import { Card } from '../controls/card.tsx';
-import { Notice } from '../controls/states.tsx';
+import { Figures } from '../controls/figures.tsx';
 import { formatNumber } from '../controls/format.ts';
-import { Figures } from './figures.tsx';
+import { Notice } from '../controls/states.tsx';
+import { workableDays } from './figures/workable-days.ts';
 import { shareText } from './wording.ts';
+import './previews.css';
 
 interface Props {
   model: Model;

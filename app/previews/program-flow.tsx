@@ -1,11 +1,11 @@
 import { Ban, Radar, RadioTower, ScanSearch, Wrench, type LucideIcon } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import { programChains, type Chain } from './figures/program-chains.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { Notice } from '../controls/states.tsx';
 import { useRateUnit } from '../store/preferences.ts';
 import { useScenario } from '../store/project.ts';
 import { addressOf } from '../store/route.ts';
+import { programChains, type Chain } from './figures/program-chains.ts';
 import { handOverLines, repairLines, roleOf, stepLines } from './flow-wording.ts';
 import './program-flow.css';
 

@@ -1,12 +1,12 @@
-import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import { spectrumOf, type Spectrum } from '../../src/analysis/rates/rate-spectrum.ts';
-import { binRates, bulkOf, summariseRates } from './figures/rate-summary.ts';
-import { detectionChance } from '../../src/engine/sensors/curves.ts';
 import type { RateUnit } from '../../src/common/units.ts';
+import type { RateDistribution, Curve } from '../../src/engine/model.ts';
+import { detectionChance } from '../../src/engine/sensors/curves.ts';
+import { rateDetectedWith } from '../../src/engine/sensors/rate-detected.ts';
 import type { Axis, PlotChart, PlotSeries, Rule } from '../../src/reports/charts/chart.ts';
 import { PALETTE } from '../../src/reports/charts/palette.ts';
 import { formatNumber, rateFactor } from '../controls/format.ts';
-import type { RateDistribution, Curve } from '../../src/engine/model.ts';
+import { binRates, bulkOf, summariseRates } from './figures/rate-summary.ts';
 
 type Span = [number, number];
 

@@ -1,16 +1,17 @@
 import { useMemo } from 'react';
 import { spectrumOf } from '../../src/analysis/rates/rate-spectrum.ts';
-import { summariseRates } from './figures/rate-summary.ts';
 import type { RateUnit } from '../../src/common/units.ts';
 import { counted } from '../../src/common/wording.ts';
+import type { RateDistribution } from '../../src/engine/model.ts';
 import { ChartCard } from '../charts/chart-card.tsx';
+import { Figures } from '../controls/figures.tsx';
 import { formatNumber, formatRate } from '../controls/format.ts';
 import { useRateUnit } from '../store/preferences.ts';
 import { DISTRIBUTIONS } from '../tables/sheets/distributions.ts';
-import { Figures } from './figures.tsx';
+import { summariseRates } from './figures/rate-summary.ts';
 import { rateChart } from './rate-charts.ts';
 import { shareText } from './wording.ts';
-import type { RateDistribution } from '../../src/engine/model.ts';
+import './previews.css';
 
 function clippingText(rates: RateDistribution, unit: RateUnit): string {
   if (rates.maximum === Infinity) return 'There is no maximum.';

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import type { SitePoints } from './figures/site-points.ts';
-import type { Extent } from '../../src/scenario/daily-weather.ts';
 import { counted } from '../../src/common/wording.ts';
 import { PALETTE } from '../../src/reports/charts/palette.ts';
-import { Swatch } from '../controls/states.tsx';
+import type { Extent } from '../../src/scenario/daily-weather.ts';
 import { formatNumber } from '../controls/format.ts';
+import { Swatch } from '../controls/states.tsx';
+import type { SitePoints } from './figures/site-points.ts';
 import { positionsOf } from './map/camera.ts';
 import { MapCanvas } from './map/map-canvas.tsx';
 import './map/map.css';

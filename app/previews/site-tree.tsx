@@ -1,10 +1,10 @@
 import { ChevronRight } from 'lucide-react';
 import { Fragment, useState, type CSSProperties } from 'react';
-import type { GroupNode, SiteTree as Tree, Sourced, SourceNode, Yearly } from './figures/site-tree.ts';
-import { TABLE_DESCRIPTIONS } from '../../src/scenario/table.ts';
 import { counted } from '../../src/common/wording.ts';
+import { TABLE_DESCRIPTIONS } from '../../src/scenario/table.ts';
 import { formatNumber, formatRate } from '../controls/format.ts';
 import { useRateUnit } from '../store/preferences.ts';
+import type { GroupNode, SiteTree as Tree, Sourced, SourceNode, Yearly } from './figures/site-tree.ts';
 import { amountsText, daysText, shareText } from './wording.ts';
 import './previews.css';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { programChains } from './figures/program-chains.ts';
 import { MONITOR, PLANE, scenarioOf } from '../../src/engine/testing/scenarios.ts';
+import { programChains } from './figures/program-chains.ts';
 import { handOverLines, repairLines } from './flow-wording.ts';
 import { amountsText, daysText, seasonText, shareText } from './wording.ts';
 

@@ -3,11 +3,11 @@ import { useState } from 'react';
 import { messageOf } from '../../src/common/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
-import { Notice } from '../controls/states.tsx';
 import { download } from '../controls/download.ts';
-import { savedStudies } from '../store/saved-studies.ts';
+import { Notice } from '../controls/states.tsx';
 import { scenarioWorker, stopReadingWeather } from '../store/checker.ts';
 import { useProject } from '../store/project.ts';
+import { savedStudies } from '../store/saved-studies.ts';
 import { showToast } from '../store/toasts.ts';
 
 export function ExportScenario({ variant }: { variant?: 'quiet' }) {

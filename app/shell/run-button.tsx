@@ -1,10 +1,10 @@
 import { Play, Square } from 'lucide-react';
 import { Button } from '../controls/button.tsx';
-import { ProgressBar } from '../controls/states.tsx';
 import { formatDuration, formatNumber } from '../controls/format.ts';
+import { ProgressBar } from '../controls/states.tsx';
 import { useCheck } from '../store/check.ts';
-import { cancelRun, startRun } from '../store/run-control.ts';
 import { isBusy, useRun } from '../store/run.ts';
+import { cancelRun, startRun } from '../store/run-control.ts';
 
 function Progress({ text, share }: { text: string; share?: number }) {
   return (

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
-import { addressOf } from '../store/route.ts';
 import { useSession } from '../storage/session.ts';
 import { edit, useProject } from '../store/project.ts';
+import { addressOf } from '../store/route.ts';
 
 export function ScenarioName() {
   const name = useProject((project) => project.name);

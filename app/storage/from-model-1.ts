@@ -1,5 +1,5 @@
-import { noShortfall, type Summaries } from '../../src/engine/summary.ts';
 import type { ProgramResult, StudyResult } from '../../src/analysis/studies/results.ts';
+import { noShortfall, type Summaries } from '../../src/engine/summary.ts';
 import type { SavedResult } from '../store/saved-studies.ts';
 import type { SlotContent } from '../store/slots.ts';
 

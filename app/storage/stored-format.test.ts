@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { compileModel } from '../../src/engine/compile/compile-model.ts';
-import { reportHtml } from '../../src/reports/report/report.ts';
 import { rowsOf } from '../../src/node/cli/testing/command.ts';
+import { reportHtml } from '../../src/reports/report/report.ts';
+import { studyCsv } from '../../src/reports/studies/files/study-csv.ts';
 import { studyFiles } from '../../src/reports/studies/files/study-files.ts';
 import { resultFiles } from '../../src/workers/runs/export-results.ts';
-import { studyCsv } from '../../src/reports/studies/files/study-csv.ts';
-import { resultsSlot, savedStudies } from '../store/saved-studies.ts';
 import { stampOf } from '../screens/sensitivity/stamp.ts';
+import { resultsSlot, savedStudies } from '../store/saved-studies.ts';
 import { useSlots } from '../store/slots.ts';
 import { packSnapshot, unpackSnapshot } from './stored-format.ts';
 import { fixtureText, parseFixture } from './testing/fixtures.ts';

@@ -1,5 +1,5 @@
-import type { Problem } from '../../src/scenario/problem.ts';
 import type { RunResults, SimulationSummary } from '../../src/engine/summary.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
 import type { Project } from '../../src/scenario/project.ts';
 import { packProject, unpackProject, type PackedProject } from '../../src/workers/scenario/pack-project.ts';
 import {

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Model } from '../../src/engine/model.ts';
+import type { DailyWeather } from '../../src/scenario/daily-weather.ts';
 import type { Problem } from '../../src/scenario/problem.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
-import type { DailyWeather } from '../../src/scenario/daily-weather.ts';
 
 export interface Check {
   /** The scenario that the rest describes. It trails the open one while `checking`. */

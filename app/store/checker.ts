@@ -1,7 +1,7 @@
 import { sameItems } from '../../src/common/lists.ts';
+import { messageOf } from '../../src/common/wording.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../src/scenario/parameters/settings.ts';
-import { messageOf } from '../../src/common/wording.ts';
 import type { Project } from '../../src/scenario/project.ts';
 import { Interrupted, ScenarioClient } from '../../src/workers/scenario/scenario-client.ts';
 import { useCheck } from './check.ts';

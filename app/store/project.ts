@@ -1,8 +1,8 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { Problem } from '../../src/scenario/problem.ts';
-import { emptyScenario, type Scenario } from '../../src/scenario/scenario.ts';
 import type { Project } from '../../src/scenario/project.ts';
+import { emptyScenario, type Scenario } from '../../src/scenario/scenario.ts';
 
 export interface NamedProject extends Project {
   name: string;

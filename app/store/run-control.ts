@@ -1,7 +1,7 @@
-import { isOfOlderModel, type Model } from '../../src/engine/model.ts';
-import { hasErrors } from '../../src/scenario/problem.ts';
-import type { RunResults } from '../../src/engine/summary.ts';
 import { messageOf } from '../../src/common/wording.ts';
+import { isOfOlderModel, type Model } from '../../src/engine/model.ts';
+import type { RunResults } from '../../src/engine/summary.ts';
+import { hasErrors } from '../../src/scenario/problem.ts';
 import type { Pool } from '../../src/workers/pool/pool.ts';
 import { type RunOptions, type RunOutcome, runSimulations } from '../../src/workers/runs/run-simulations.ts';
 import { useCheck, useProblemList } from './check.ts';

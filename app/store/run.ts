@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Model } from '../../src/engine/model.ts';
-import type { Problem } from '../../src/scenario/problem.ts';
 import type { RunResults } from '../../src/engine/summary.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
 import type { Project } from '../../src/scenario/project.ts';
 import type { Progress } from '../../src/workers/runs/run-simulations.ts';
 import { useProject } from './project.ts';

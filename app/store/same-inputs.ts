@@ -1,7 +1,7 @@
 import { sameItems, sortedByKey } from '../../src/common/lists.ts';
+import type { Project } from '../../src/scenario/project.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { TABLE_NAMES, type Table } from '../../src/scenario/table.ts';
-import type { Project } from '../../src/scenario/project.ts';
 
 const sameTable = (a?: Table, b?: Table) =>
   a && b ? sameItems(a.columns, b.columns) && sameItems(a.rows, b.rows, sameItems) : a === b;

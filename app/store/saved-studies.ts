@@ -1,6 +1,6 @@
-import type { SetsStudy, Study } from '../../src/scenario/study.ts';
 import type { AnswerName } from '../../src/reports/studies/answers.ts';
 import type { AnyResult } from '../../src/reports/studies/files/study-files.ts';
+import type { SetsStudy, Study } from '../../src/scenario/study.ts';
 import { defineSlot } from './slots.ts';
 import { offerUndo } from './toasts.ts';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Problem } from '../../src/scenario/problem.ts';
 import type { AnyResult } from '../../src/reports/studies/files/study-files.ts';
+import type { Problem } from '../../src/scenario/problem.ts';
 import type { StudyProgress } from '../../src/workers/studies/study-run.ts';
 
 interface StudyRun {

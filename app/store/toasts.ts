@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { travel, useProject } from './project.ts';
 import type { Severity } from '../../src/scenario/problem.ts';
+import { travel, useProject } from './project.ts';
 
 export type Tone = Severity | 'success';
 

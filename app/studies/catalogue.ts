@@ -1,13 +1,13 @@
+import { DETECTION_LIMIT, listItems, presentNumbers } from '../../src/analysis/studies/list-items.ts';
+import { isQuantity, ownersAt } from '../../src/analysis/studies/variable.ts';
+import { whyIdle } from '../../src/analysis/studies/variable-notes.ts';
+import type { RateUnit } from '../../src/common/units.ts';
+import { setAt } from '../../src/scenario/edits/set-value.ts';
+import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
 import { LEVELS } from '../../src/scenario/parameters/levels.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
-import { setAt } from '../../src/scenario/edits/set-value.ts';
 import type { Scenario, Level } from '../../src/scenario/scenario.ts';
-import type { RateUnit } from '../../src/common/units.ts';
-import { DETECTION_LIMIT, listItems, presentNumbers } from '../../src/analysis/studies/list-items.ts';
-import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
 import { RELATIVE, type Variable } from '../../src/scenario/study.ts';
-import { whyIdle } from '../../src/analysis/studies/variable-notes.ts';
-import { isQuantity, ownersAt } from '../../src/analysis/studies/variable.ts';
 
 function variablesOf(scenario: Scenario, level: Level, index: number, rateUnit: RateUnit): Variable[] {
   const { parameters } = LEVELS[level];

@@ -1,12 +1,12 @@
+import { studiedPrograms } from '../../src/analysis/studies/trials.ts';
 import { sortedByKey } from '../../src/common/lists.ts';
 import { keyOf } from '../../src/engine/random/keyed.ts';
 import { methodsOf } from '../../src/scenario/edits/methods.ts';
 import { rolesOf } from '../../src/scenario/edits/programs.ts';
 import { methodName, type ParameterSet, type Scenario } from '../../src/scenario/scenario.ts';
-import { identifyColumn } from '../../src/scenario/tables/columns.ts';
-import { TABLE_NAMES, type Table } from '../../src/scenario/table.ts';
 import type { SetsStudy, Study } from '../../src/scenario/study.ts';
-import { studiedPrograms } from '../../src/analysis/studies/trials.ts';
+import { TABLE_NAMES, type Table } from '../../src/scenario/table.ts';
+import { identifyColumn } from '../../src/scenario/tables/columns.ts';
 
 const hashes = new WeakMap<Table, number[]>();
 

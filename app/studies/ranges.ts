@@ -1,9 +1,9 @@
+import { presentNumbers } from '../../src/analysis/studies/list-items.ts';
+import { describeVariable, locate, type VariableInfo } from '../../src/analysis/studies/variable.ts';
+import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
 import { readValue } from '../../src/scenario/parameters/read-value.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
-import { presentNumbers } from '../../src/analysis/studies/list-items.ts';
-import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
 import { RELATIVE, type Variable } from '../../src/scenario/study.ts';
-import { describeVariable, locate, type VariableInfo } from '../../src/analysis/studies/variable.ts';
 
 export interface Range {
   from: number;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { OGI, scenarioOf } from '../../src/engine/testing/scenarios.ts';
 import { copyMethod, deleteMethod, renameMethod } from '../../src/scenario/edits/methods.ts';
 import { renameProgram } from '../../src/scenario/edits/programs.ts';
-import { OGI, scenarioOf } from '../../src/engine/testing/scenarios.ts';
 import { renameBetween, renamedIn } from './renames.ts';
 
 const scenario = scenarioOf({ methods: { ogi: OGI, other: OGI }, programs: { ogi: ['ogi'] } });

@@ -1,6 +1,6 @@
+import { ownersAt } from '../../src/analysis/studies/variable.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import type { SetsStudy, Study, Variable } from '../../src/scenario/study.ts';
-import { ownersAt } from '../../src/analysis/studies/variable.ts';
 
 export interface Rename {
   level: 'programs' | 'methods';

@@ -1,16 +1,16 @@
 import { advisedSimulations } from '../../src/analysis/intervals/sample-size.ts';
-import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
-import { WORLD_PARAMETERS } from '../../src/scenario/parameters/world.ts';
-import { rolesOf } from '../../src/scenario/edits/programs.ts';
-import { programName, type Scenario } from '../../src/scenario/scenario.ts';
-import { KG_PER_HOUR_PER_GRAM_SECOND, type RateUnit } from '../../src/common/units.ts';
-import { listVariables } from './catalogue.ts';
 import { DETECTION_LIMIT } from '../../src/analysis/studies/list-items.ts';
-import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
-import { rangeAround, spaced } from './ranges.ts';
-import { RELATIVE, type Axis, type Study, type StudyKind, type Variable } from '../../src/scenario/study.ts';
 import { belongsTo, isWorldWide, programIndex, studiedPrograms } from '../../src/analysis/studies/trials.ts';
 import { describeVariable, locate } from '../../src/analysis/studies/variable.ts';
+import { KG_PER_HOUR_PER_GRAM_SECOND, type RateUnit } from '../../src/common/units.ts';
+import { rolesOf } from '../../src/scenario/edits/programs.ts';
+import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
+import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
+import { WORLD_PARAMETERS } from '../../src/scenario/parameters/world.ts';
+import { programName, type Scenario } from '../../src/scenario/scenario.ts';
+import { RELATIVE, type Axis, type Study, type StudyKind, type Variable } from '../../src/scenario/study.ts';
+import { listVariables } from './catalogue.ts';
+import { rangeAround, spaced } from './ranges.ts';
 
 const STEPS = { sweep: 9, grid: 8, search: 5, tornado: 2 };
 

@@ -1,16 +1,16 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../src/common/wording.ts';
 import { methodName } from '../../src/scenario/scenario.ts';
 import { headerOf, type ColumnMatch, type InfrastructureTable } from '../../src/scenario/tables/columns.ts';
-import { addColumn } from './edits/columns.ts';
-import { optionalColumns } from './edits/optional-columns.ts';
-import { counted } from '../../src/common/wording.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Checkbox } from '../controls/inputs.tsx';
 import { useScenario } from '../store/project.ts';
-import type { Sheet } from './sheets/sheet.ts';
+import { addColumn } from './edits/columns.ts';
+import { optionalColumns } from './edits/optional-columns.ts';
 import { columnOwner, columnTitle } from './sheets/infrastructure-columns.ts';
+import type { Sheet } from './sheets/sheet.ts';
 
 interface Props {
   name: InfrastructureTable;

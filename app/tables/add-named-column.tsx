@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { addColumn } from './edits/columns.ts';
 import { Button } from '../controls/button.tsx';
+import { addColumn } from './edits/columns.ts';
 import { NameDialog } from './name-dialog.tsx';
 import type { Sheet } from './sheets/sheet.ts';
 

@@ -12,11 +12,11 @@ import {
   Trash2,
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { cellAt } from './edits/cells.ts';
-import { removeColumn } from './edits/columns.ts';
 import { counted } from '../../src/common/wording.ts';
 import { MenuHeading, MenuItem, MenuSeparator } from '../controls/menu.tsx';
 import { offerUndo, showToast } from '../store/toasts.ts';
+import { cellAt } from './edits/cells.ts';
+import { removeColumn } from './edits/columns.ts';
 import * as commands from './grid/commands.ts';
 import { HEADER } from './grid/selection.ts';
 import type { GridState, MenuAt } from './grid/use-grid.ts';

@@ -3,16 +3,16 @@ import type { TableTarget } from '../../src/scenario/problem.ts';
 import { Button } from '../controls/button.tsx';
 import { EmptyState, Notice } from '../controls/states.tsx';
 import { finishJump, useJump } from '../store/jump.ts';
-import { GridMenu } from './grid-menu.tsx';
 import { Grid } from './grid/grid.tsx';
 import { HEADER } from './grid/selection.ts';
 import { useClipboard } from './grid/use-clipboard.ts';
 import { useGrid } from './grid/use-grid.ts';
+import { GridMenu } from './grid-menu.tsx';
 import { NameDialog } from './name-dialog.tsx';
 import type { Sheet, SheetExtras } from './sheets/sheet.ts';
+import { addressKey, inTable, useProblems } from './sheets/use-problems.ts';
 import { StatusLine } from './status-line.tsx';
 import { Toolbar } from './toolbar.tsx';
-import { addressKey, inTable, useProblems } from './sheets/use-problems.ts';
 import './tables.css';
 
 /** The spreadsheet for any table. Give it a `key` that changes with the table, as it keeps a selection and a sort. */

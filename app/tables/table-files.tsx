@@ -1,16 +1,16 @@
 import { Download, FileUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { TABLE_DESCRIPTIONS, type TableName } from '../../src/scenario/table.ts';
 import { writeTable } from '../../src/formats/tables/write-table.ts';
+import { withTable } from '../../src/scenario/edits/set-table.ts';
+import { TABLE_DESCRIPTIONS, type TableName } from '../../src/scenario/table.ts';
 import { Button } from '../controls/button.tsx';
+import { download } from '../controls/download.ts';
 import { FileButton } from '../controls/file-button.tsx';
 import { MenuItem } from '../controls/menu.tsx';
 import { EmptyState } from '../controls/states.tsx';
-import { download } from '../controls/download.ts';
 import { takeFiles } from '../intake/take-files.ts';
 import { editScenario, useProject } from '../store/project.ts';
 import { offerUndo } from '../store/toasts.ts';
-import { withTable } from '../../src/scenario/edits/set-table.ts';
 
 const ACCEPTED = '.csv,.tsv,.txt,.xlsx';
 

@@ -1,9 +1,9 @@
 import { Ellipsis, Plus, Trash2, X } from 'lucide-react';
 import { counted } from '../../src/common/wording.ts';
 import { Button, IconButton } from '../controls/button.tsx';
+import { formatNumber } from '../controls/format.ts';
 import { TextInput } from '../controls/inputs.tsx';
 import { Menu } from '../controls/menu.tsx';
-import { formatNumber } from '../controls/format.ts';
 import { deletableRows, deleteSelectedRows } from './grid/commands.ts';
 import type { GridState } from './grid/use-grid.ts';
 import type { SheetExtras } from './sheets/sheet.ts';

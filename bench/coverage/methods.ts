@@ -1,7 +1,7 @@
 import { estimateMean, scatterOf, TAIL, type Interval } from '../../src/analysis/intervals/interval.ts';
 import { studentCritical } from '../../src/analysis/intervals/student.ts';
-import { mix } from '../../src/engine/random/keyed.ts';
 import { meanOf } from '../../src/common/percentiles.ts';
+import { mix } from '../../src/engine/random/keyed.ts';
 
 let draws = 0;
 /** A repeatable index below `count`. */

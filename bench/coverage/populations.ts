@@ -1,6 +1,6 @@
 import { outcomesOf, type Outcomes } from '../../src/analysis/verdicts/measures.ts';
-import type { RunInfo } from '../../src/engine/summary.ts';
 import { simulateBatch } from '../../src/engine/simulation/simulate-batch.ts';
+import type { RunInfo } from '../../src/engine/summary.ts';
 import { FOLLOW_UP, modelOf, OGI, PLANE, sitesOf } from '../../src/engine/testing/scenarios.ts';
 
 /** One long run. It stands for the long run, and short runs are drawn from it with replacement. */

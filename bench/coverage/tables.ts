@@ -1,6 +1,6 @@
 import { TAIL, type Estimate, type Interval } from '../../src/analysis/intervals/interval.ts';
-import { judge } from '../../src/analysis/verdicts/judge.ts';
 import { looksUpTo, PLANNED_LOOKS } from '../../src/analysis/intervals/looks.ts';
+import { judge } from '../../src/analysis/verdicts/judge.ts';
 import { measure, outcomesBy, type Outcomes } from '../../src/analysis/verdicts/measures.ts';
 import { meanOf } from '../../src/common/percentiles.ts';
 import { candidateIntervals, randomIndex } from './methods.ts';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { emptyScenario, type Scenario } from '../../src/scenario/scenario.ts';
-import { addEpaPrograms } from '../../src/scenario/rules/add-epa-programs.ts';
 import { writeProject } from '../../src/formats/scenario/write-project.ts';
+import { addEpaPrograms } from '../../src/scenario/rules/add-epa-programs.ts';
+import { emptyScenario, type Scenario } from '../../src/scenario/scenario.ts';
 
 const NOTE = `# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.\n`;
 

@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
+import { grouped } from '../../src/common/wording.ts';
 import { LEVELS } from '../../src/scenario/parameters/levels.ts';
 import type { Kind, Parameter } from '../../src/scenario/parameters/parameter.ts';
-import { COLUMNS, headerOf, type Column } from '../../src/scenario/tables/columns.ts';
 import { TABLE_DESCRIPTIONS } from '../../src/scenario/table.ts';
-import { grouped } from '../../src/common/wording.ts';
+import { COLUMNS, headerOf, type Column } from '../../src/scenario/tables/columns.ts';
 
 const KINDS: Record<Kind, string> = {
   text: 'Text',

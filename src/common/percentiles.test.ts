@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { percentile } from './percentiles.ts';
 import { spreadOf } from '../engine/books/spread.ts';
+import { percentile } from './percentiles.ts';
 
 test('percentiles are median-unbiased', () => {
   // The position, from 1, is (n + 1/3) p + 1/3.

@@ -13,8 +13,8 @@ export function emptyRows<S extends Shape>(shape: S): Rows<keyof S & string> {
   return { count: 0, columns: Object.fromEntries(columns) as Record<keyof S & string, Column> };
 }
 
-/** Adds a row of zeros and gives its index. */
-export function addRow<N extends string>(rows: Rows<N>): number {
+/** Gives the new row's index. */
+export function addRow<N extends string>(rows: Rows<N>, values: Record<N, number>): number {
   // Capacity starts at a power of two and doubles, so only such a count can fill it.
   if (rows.count >= 64 && (rows.count & (rows.count - 1)) === 0) {
     for (const name of Object.keys(rows.columns) as N[]) {
@@ -23,5 +23,6 @@ export function addRow<N extends string>(rows: Rows<N>): number {
       rows.columns[name].set(old);
     }
   }
+  for (const name in values) rows.columns[name][rows.count] = values[name];
   return rows.count++;
 }

@@ -1,5 +1,5 @@
-import type { MethodInfo, RunInfo } from './summary.ts';
 import type { FamilyName } from './random/families.ts';
+import type { MethodInfo, RunInfo } from './summary.ts';
 
 /** Raise it with any release in which the same inputs and seed give other numbers. */
 export const MODEL_VERSION = 2;

@@ -1,6 +1,6 @@
-import type { TableName, Table } from './table.ts';
 import { grouped } from '../common/wording.ts';
 import type { Level } from './scenario.ts';
+import type { TableName, Table } from './table.ts';
 
 /** An error stops a run. A warning marks input that may not do what was meant. A notice only informs. */
 export type Severity = 'error' | 'warning' | 'notice';

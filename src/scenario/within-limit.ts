@@ -1,5 +1,5 @@
-import type { Place, ProblemList } from './problem.ts';
 import { grouped } from '../common/wording.ts';
+import type { Place, ProblemList } from './problem.ts';
 
 export const inWords = (count: number): string => grouped(Math.ceil(count));
 

@@ -1,6 +1,6 @@
+import type { SetAddress } from '../../../src/scenario/edits/set-value.ts';
 import type { Parameter } from '../../../src/scenario/parameters/parameter.ts';
 import type { Problem } from '../../../src/scenario/problem.ts';
-import type { SetAddress } from '../../../src/scenario/edits/set-value.ts';
 import type { ParameterSet, RawValue } from '../../../src/scenario/scenario.ts';
 import { useCheck } from '../../store/check.ts';
 import { useJump, type Target } from '../../store/jump.ts';

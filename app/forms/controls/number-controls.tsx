@@ -1,5 +1,5 @@
-import { DraftInput } from '../../controls/inputs.tsx';
 import { rateFactor } from '../../controls/format.ts';
+import { DraftInput } from '../../controls/inputs.tsx';
 import { useRateUnit } from '../../store/preferences.ts';
 import type { ControlProps } from './form.ts';
 import { fromTyped, listFromTyped, toTyped, withThousands } from './typed-values.ts';

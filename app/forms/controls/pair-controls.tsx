@@ -1,10 +1,10 @@
+import type { RawValue } from '../../../src/scenario/scenario.ts';
 import { DraftInput } from '../../controls/inputs.tsx';
 import { Select } from '../../controls/select.tsx';
 import { useProject } from '../../store/project.ts';
 import type { ControlProps } from './form.ts';
-import { fromTyped, listFromTyped, toTyped } from './typed-values.ts';
 import { optionsWith, ValueTableControl } from './reference-controls.tsx';
-import type { RawValue } from '../../../src/scenario/scenario.ts';
+import { fromTyped, listFromTyped, toTyped } from './typed-values.ts';
 
 const itemsOf = (raw: RawValue | undefined): RawValue[] =>
   [(typeof raw === 'string' ? listFromTyped(raw) : raw) ?? []].flat();

@@ -1,8 +1,7 @@
 import { Checkbox, DraftInput } from '../../controls/inputs.tsx';
 import { Select } from '../../controls/select.tsx';
-import type { ControlProps } from './form.ts';
-import { toTyped } from './typed-values.ts';
 import { DateControl } from './date-control.tsx';
+import type { ControlProps } from './form.ts';
 import { MethodListControl } from './method-list-control.tsx';
 import { MonthsControl } from './months-control.tsx';
 import { NameControl } from './name-control.tsx';
@@ -10,6 +9,7 @@ import { CrewsControl, DetectionLimitControl, ListControl, NumberControl } from 
 import { ErrorSourceControl, RangeControl } from './pair-controls.tsx';
 import { ReferenceControl, ValueTableControl } from './reference-controls.tsx';
 import { TableFileControl } from './table-file-control.tsx';
+import { toTyped } from './typed-values.ts';
 import { WeatherControl } from './weather-control.tsx';
 
 /** Chooses the control from the parameter's description. */

@@ -1,6 +1,6 @@
 import { Pencil, Plus } from 'lucide-react';
-import { methodName, programName, type Scenario } from '../../../src/scenario/scenario.ts';
 import { safeFileNames } from '../../../src/formats/text/file-name.ts';
+import { methodName, programName, type Scenario } from '../../../src/scenario/scenario.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Select, type Option } from '../../controls/select.tsx';
 import { jumpTo } from '../../store/jump.ts';

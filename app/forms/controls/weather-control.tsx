@@ -1,10 +1,10 @@
 import { Paperclip, X } from 'lucide-react';
-import type { InputFile } from '../../../src/scenario/project.ts';
 import { bareName } from '../../../src/formats/scenario/paths.ts';
+import type { InputFile } from '../../../src/scenario/project.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { FileButton } from '../../controls/file-button.tsx';
-import { ProgressBar } from '../../controls/states.tsx';
 import { formatNumber } from '../../controls/format.ts';
+import { ProgressBar } from '../../controls/states.tsx';
 import { withWeatherFiles } from '../../intake/weather-files.ts';
 import { useCheck } from '../../store/check.ts';
 import { edit, useProject } from '../../store/project.ts';

@@ -1,10 +1,9 @@
 import { compileCurve } from '../../../src/engine/compile/sensor.ts';
-import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
+import type { Curve } from '../../../src/engine/model.ts';
 import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
 import { ProblemList, type Problem } from '../../../src/scenario/problem.ts';
 import type { ParameterSet } from '../../../src/scenario/scenario.ts';
 import type { Table } from '../../../src/scenario/table.ts';
-import type { Curve } from '../../../src/engine/model.ts';
 
 const DETECTION = /^sensor\.(?!quantification)/;
 
@@ -14,7 +13,7 @@ export function curveOf(
   valueTables: readonly Table[],
 ): { curve?: Curve; fault?: Problem } {
   const problems = new ProblemList();
-  const section = resolveSection(METHOD_PARAMETERS, { level: 'methods', set }, problems);
+  const section = resolveSection('methods', set, undefined, problems);
   const wrong = problems
     .toArray()
     .find(({ severity, key = '' }) => severity === 'error' && DETECTION.test(key));

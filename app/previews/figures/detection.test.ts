@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { spectrumOf } from '../../../src/analysis/rates/rate-spectrum.ts';
 import { rateDetectedWith } from '../../../src/engine/sensors/rate-detected.ts';
 import { detectedShares } from './detection.ts';
-import { spectrumOf } from '../../../src/analysis/rates/rate-spectrum.ts';
 
 const curve = (type, a, b, more = {}) => ({ type, a, b, floor: 0, table: undefined, ...more });
 const table = (winds, ...curves) => curve('table', 0, 0, { table: { winds, curves } });

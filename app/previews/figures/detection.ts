@@ -1,6 +1,6 @@
-import { detectionChance } from '../../../src/engine/sensors/curves.ts';
 import { expectation, meanRate, type Spectrum } from '../../../src/analysis/rates/rate-spectrum.ts';
 import type { Curve } from '../../../src/engine/model.ts';
+import { detectionChance } from '../../../src/engine/sensors/curves.ts';
 
 /** The shares of emissions, and of their mass, that one look detects when each is alone and in view. */
 export function detectedShares(curve: Curve, spectrum: Spectrum, wind?: number) {

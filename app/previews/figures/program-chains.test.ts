@@ -7,8 +7,8 @@ import {
   scenarioOf,
   sitesOf,
 } from '../../../src/engine/testing/scenarios.ts';
-import { programChains } from './program-chains.ts';
 import { isSetInTables } from '../../../src/scenario/inheritance/overrides.ts';
+import { programChains } from './program-chains.ts';
 
 const prefers = (method, name) => ({ ...method, 'follow_up.preferred_method': name });
 const DRONE = { ...FOLLOW_UP, measurement_scale: 'equipment' };

@@ -1,8 +1,8 @@
 import { linkFollowUps } from '../../../src/engine/compile/follow-up-links.ts';
 import type { MethodParameters } from '../../../src/scenario/parameters/method.ts';
+import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
 import { ProblemList } from '../../../src/scenario/problem.ts';
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
-import { methodSection, programSection } from './sections.ts';
 
 export interface Step {
   /** An index into the scenario's methods. */
@@ -26,12 +26,12 @@ export interface ProgramChains {
 }
 
 export function programChains(scenario: Scenario, index: number): ProgramChains {
-  const program = programSection(scenario.programs[index], index);
+  const program = resolveSection('programs', scenario.programs[index], index);
   const allNames = scenario.methods.map(methodName);
   const labels = [...new Set(program.values.method_labels)];
   const methods = labels
     .map((label) => allNames.indexOf(label))
-    .flatMap((at) => (at < 0 ? [] : [{ index: at, ...methodSection(scenario.methods[at], at) }]))
+    .flatMap((at) => (at < 0 ? [] : [{ index: at, ...resolveSection('methods', scenario.methods[at], at) }]))
     .filter(({ complete }) => complete);
   const { followUp } = linkFollowUps({ program, methods, allNames, problems: new ProblemList() });
   const steps = methods.map(({ index, values }) => ({ index, values }));

@@ -1,9 +1,9 @@
-import type { Infrastructure } from '../../../src/engine/world/infrastructure.ts';
-import { MethodSettings } from '../../../src/engine/compile/method-settings.ts';
-import type { Scenario } from '../../../src/scenario/scenario.ts';
-import { methodSection } from './sections.ts';
 import { siteSettings } from '../../../src/engine/compile/method.ts';
+import { MethodSettings } from '../../../src/engine/compile/method-settings.ts';
+import type { Infrastructure } from '../../../src/engine/world/infrastructure.ts';
+import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
 import { ProblemList } from '../../../src/scenario/problem.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
 
 /** How a method works at one site. What does not apply to it, or is set nowhere, is undefined. */
 export interface SiteMethod {
@@ -18,7 +18,9 @@ export interface SiteMethod {
 
 /** For the first site of `built`. */
 export function siteMethods(scenario: Scenario, built: Infrastructure): SiteMethod[] {
-  const sections = scenario.methods.map(methodSection).filter(({ complete }) => complete);
+  const sections = scenario.methods
+    .map((set, index) => resolveSection('methods', set, index))
+    .filter(({ complete }) => complete);
   return sections.map((method) => {
     const { values } = method;
     const site = siteSettings(method, new MethodSettings(method, built), new ProblemList());

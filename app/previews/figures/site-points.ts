@@ -1,7 +1,7 @@
-import { sitePoints } from '../../../src/scenario/tables/site-list.ts';
 import type { Sites } from '../../../src/engine/model.ts';
-import { textsOf } from '../../../src/scenario/tables/columns.ts';
 import type { Table } from '../../../src/scenario/table.ts';
+import { textsOf } from '../../../src/scenario/tables/columns.ts';
+import { sitePoints } from '../../../src/scenario/tables/site-list.ts';
 
 /** What a map needs of some sites. A model's `sites` will do. */
 export type SitePoints = Pick<Sites, 'count' | 'ids' | 'latitude' | 'longitude' | 'type' | 'typeNames'>;

@@ -1,21 +1,22 @@
+import { group } from 'd3-array';
+import { meanRate, spectrumOf } from '../../../src/analysis/rates/rate-spectrum.ts';
+import { KG_PER_GRAM_SECOND_DAY } from '../../../src/common/units.ts';
 import {
   compileInfrastructure,
   type Infrastructure,
   sourcesOfLayout,
 } from '../../../src/engine/world/infrastructure.ts';
 import { compilePeriod } from '../../../src/engine/world/period.ts';
-import { ProblemList } from '../../../src/scenario/problem.ts';
 import { withValue } from '../../../src/scenario/edits/set-value.ts';
+import { Setting, type Owner } from '../../../src/scenario/inheritance/setting.ts';
+import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
+import { ProblemList } from '../../../src/scenario/problem.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import type { TableName } from '../../../src/scenario/table.ts';
-import { KG_PER_GRAM_SECOND_DAY } from '../../../src/common/units.ts';
-import { expectedOfSource, type Expected } from './expected-emissions.ts';
-import { meanRate, spectrumOf } from '../../../src/analysis/rates/rate-spectrum.ts';
-import { ratesOf } from './rates-of.ts';
-import { worldSection } from './sections.ts';
-import { siteMethods, type SiteMethod } from './site-methods.ts';
-import { Setting, type Owner } from '../../../src/scenario/inheritance/setting.ts';
 import type { Rows } from '../../../src/scenario/tables/columns.ts';
+import { expectedOfSource, type Expected } from './expected-emissions.ts';
+import { ratesOf } from './rates-of.ts';
+import { siteMethods, type SiteMethod } from './site-methods.ts';
 
 /** A value, with the table that gave it; without one, it is a parameter of the world. */
 export interface Sourced<T> {
@@ -72,11 +73,7 @@ const total = (parts: Yearly[]): Yearly => ({
   kgPerYear: parts.reduce((sum, part) => sum + part.kgPerYear, 0),
 });
 
-function splitBy(rows: number[], keys: Int32Array): number[][] {
-  const parts = new Map<number, number[]>();
-  for (const row of rows) parts.set(keys[row], [...(parts.get(keys[row]) ?? []), row]);
-  return [...parts.values()];
-}
+const splitBy = (rows: number[], keys: Int32Array) => [...group(rows, (row) => keys[row]).values()];
 
 function sourceNode(
   built: Infrastructure,
@@ -123,7 +120,7 @@ export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefi
     tables: { ...scenario.tables, sites: { file, columns, rows: [rows[siteRow]] } },
   };
   const problems = new ProblemList();
-  const world = worldSection(withValue(scenario.world, 'site_samples', undefined));
+  const world = resolveSection('world', withValue(scenario.world, 'site_samples', undefined));
   const { dayCount, periodYears } = compilePeriod(world, problems);
   const built = compileInfrastructure(alone, world, { seed: 0, dayCount }, problems);
   if (!built?.layouts.length) return undefined;

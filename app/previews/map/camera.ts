@@ -1,6 +1,6 @@
-import type { SitePoints } from '../figures/site-points.ts';
 import type { Extent } from '../../../src/scenario/daily-weather.ts';
 import type { Size } from '../../controls/use-size.ts';
+import type { SitePoints } from '../figures/site-points.ts';
 
 /** Positions are Mercator, in degrees of longitude both ways, with y growing southward as on a screen. */
 export interface Camera {

@@ -1,9 +1,9 @@
 import { ChartColumn } from 'lucide-react';
 import { useState } from 'react';
-import { ratesOf } from '../../previews/figures/rates-of.ts';
 import { Card, Screen } from '../../controls/card.tsx';
 import { EmptyState } from '../../controls/states.tsx';
 import { ParameterForm } from '../../forms/parameter-form.tsx';
+import { ratesOf } from '../../previews/figures/rates-of.ts';
 import { RatePreview } from '../../previews/rate-preview.tsx';
 import { WORLD_GROUPS } from '../../store/jump.ts';
 import { useProject } from '../../store/project.ts';

@@ -1,15 +1,15 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { freeHeader } from '../../tables/edits/columns.ts';
-import { addRateSource } from '../../tables/edits/rate-sources.ts';
 import { RATE_SETTINGS } from '../../../src/scenario/table.ts';
 import { Button } from '../../controls/button.tsx';
 import { Segmented } from '../../controls/select.tsx';
 import { jumpTo } from '../../store/jump.ts';
 import { editScenario, useProject } from '../../store/project.ts';
+import { freeHeader } from '../../tables/edits/columns.ts';
+import { addRateSource } from '../../tables/edits/rate-sources.ts';
 import { NameDialog } from '../../tables/name-dialog.tsx';
-import type { Sheet } from '../../tables/sheets/sheet.ts';
 import { ratesSheet } from '../../tables/sheets/rates-sheet.ts';
+import type { Sheet } from '../../tables/sheets/sheet.ts';
 import { TableEditor } from '../../tables/table-editor.tsx';
 import { EmptyTable, ImportButton, TableMenuItems } from '../../tables/table-files.tsx';
 

@@ -1,6 +1,7 @@
 import { Camera, Crosshair, Drone, Plane, RadioTower, Satellite, Truck, type LucideIcon } from 'lucide-react';
-import type { ParameterSet } from '../../../src/scenario/scenario.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../../src/common/units.ts';
+import { OGI_CAMERA } from '../../../src/scenario/rules/epa-methods.ts';
+import type { ParameterSet } from '../../../src/scenario/scenario.ts';
 
 type Values = ParameterSet['values'];
 
@@ -32,26 +33,17 @@ const visits = (perYear: number, surveyMinutes: number, travelMinutes: number, c
   'cost.per_site': cost,
 });
 
-const CAMERA: Values = {
-  deployment_type: 'mobile',
-  measurement_scale: 'component',
-  'sensor.type': 'OGI_camera_zim',
-  'coverage.group': 'OGI camera',
-  survey_time: 120,
-  'cost.per_site': 600,
-};
-
 /** Round figures of a plausible size, which describe no vendor's product. */
 export const STARTING_METHODS: readonly StartingMethod[] = [
   {
     icon: Camera,
     summary: 'A crew with a gas imaging camera checks every component each quarter, and tags leaks.',
-    values: { method_name: 'OGI', ...CAMERA, surveys_per_year: 4 },
+    values: { method_name: 'OGI', ...OGI_CAMERA, surveys_per_year: 4 },
   },
   {
     icon: Crosshair,
     summary: 'The same camera, sent only to the sites that a screening method flags.',
-    values: { method_name: 'Follow-up OGI', ...CAMERA, is_follow_up: true, crew_count: 1 },
+    values: { method_name: 'Follow-up OGI', ...OGI_CAMERA, is_follow_up: true, crew_count: 1 },
   },
   {
     icon: Plane,

@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
-import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
-import { resolveValues } from '../../../src/scenario/parameters/resolve.ts';
 import { addProgram, rolesOf } from '../../../src/scenario/edits/programs.ts';
 import { setValue } from '../../../src/scenario/edits/set-value.ts';
+import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
+import { resolveValues } from '../../../src/scenario/parameters/resolve.ts';
 import { programName, type Scenario } from '../../../src/scenario/scenario.ts';
 import { Button } from '../../controls/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../controls/menu.tsx';

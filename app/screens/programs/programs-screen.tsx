@@ -1,10 +1,10 @@
 import { Workflow } from 'lucide-react';
+import { programStyle } from '../../../src/reports/charts/palette.ts';
 import { methodsOf } from '../../../src/scenario/edits/methods.ts';
 import { rolesOf } from '../../../src/scenario/edits/programs.ts';
 import { setValue } from '../../../src/scenario/edits/set-value.ts';
-import { programName } from '../../../src/scenario/scenario.ts';
 import { isEpaProgram } from '../../../src/scenario/rules/add-epa-programs.ts';
-import { programStyle } from '../../../src/reports/charts/palette.ts';
+import { programName } from '../../../src/scenario/scenario.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
 import { ErrorBoundary } from '../../controls/error-boundary.tsx';

@@ -1,23 +1,23 @@
 import { Plus } from 'lucide-react';
 import { useId, useState } from 'react';
+import { isSettled } from '../../../src/analysis/comparison/compare-programs.ts';
 import { advisedSimulations } from '../../../src/analysis/intervals/sample-size.ts';
 import { LIMITS } from '../../../src/common/limits.ts';
-import { isOfOlderModel } from '../../../src/engine/model.ts';
 import { counted, messageOf } from '../../../src/common/wording.ts';
+import { isOfOlderModel } from '../../../src/engine/model.ts';
 import { runSimulations } from '../../../src/workers/runs/run-simulations.ts';
 import { runUntilSettled } from '../../../src/workers/runs/run-until-settled.ts';
 import { Button } from '../../controls/button.tsx';
 import { Dialog } from '../../controls/dialog.tsx';
 import { Field } from '../../controls/field.tsx';
+import { formatNumber } from '../../controls/format.ts';
 import { NumberInput } from '../../controls/inputs.tsx';
 import { Segmented } from '../../controls/select.tsx';
 import { Notice } from '../../controls/states.tsx';
-import { formatNumber } from '../../controls/format.ts';
-import { continueRun } from '../../store/run-control.ts';
 import { isBusy, useRun } from '../../store/run.ts';
+import { continueRun } from '../../store/run-control.ts';
 import { modelOfRun } from './shared/run-model.ts';
 import type { ShownRun } from './shared/shown-run.ts';
-import { isSettled } from '../../../src/analysis/comparison/compare-programs.ts';
 
 const WAYS = [
   { value: 'add', label: 'Add simulations' },

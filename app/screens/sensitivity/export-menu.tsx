@@ -1,12 +1,12 @@
 import { Download } from 'lucide-react';
+import { writeStudyFile } from '../../../src/formats/studies/study-file.ts';
+import { zipFiles } from '../../../src/formats/zip/write-zip.ts';
 import { answersOf } from '../../../src/reports/studies/answers.ts';
 import { studyCsv } from '../../../src/reports/studies/files/study-csv.ts';
-import { writeStudyFile } from '../../../src/formats/studies/study-file.ts';
 import { isSetsResult, studyFiles, type AnyResult } from '../../../src/reports/studies/files/study-files.ts';
-import { zipFiles } from '../../../src/formats/zip/write-zip.ts';
 import { Button } from '../../controls/button.tsx';
-import { Menu, MenuItem } from '../../controls/menu.tsx';
 import { blobOf, download, save } from '../../controls/download.ts';
+import { Menu, MenuItem } from '../../controls/menu.tsx';
 import type { SavedStudy } from '../../store/saved-studies.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
-import { renameBetween, renamedIn } from '../../studies/renames.ts';
 import { useProject } from '../../store/project.ts';
 import { savedStudies, studiesSlot } from '../../store/saved-studies.ts';
+import { renameBetween, renamedIn } from '../../studies/renames.ts';
 
 /** Studies lie outside undo, so they follow a name whenever it changes: by an edit, an undo or a redo. */
 export function followRenames(): void {

@@ -1,7 +1,7 @@
 import { ChartBarBig, ChartSpline, FileText, Grid3x3, Search, type LucideIcon } from 'lucide-react';
-import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { describeVariable } from '../../../src/analysis/studies/variable.ts';
 import { counted } from '../../../src/common/wording.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
 import type { SavedStudy } from '../../store/saved-studies.ts';
 
 export const KINDS: Record<

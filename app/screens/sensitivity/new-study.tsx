@@ -1,14 +1,14 @@
 import { Plus } from 'lucide-react';
 import { STUDY_KINDS, type StudyKind } from '../../../src/scenario/study.ts';
-import { suggestStudy } from '../../studies/suggest-study.ts';
 import { Button } from '../../controls/button.tsx';
 import { Menu, MenuItem } from '../../controls/menu.tsx';
 import { Tile } from '../../controls/tile.tsx';
 import { usePreferences } from '../../store/preferences.ts';
 import { useProject } from '../../store/project.ts';
 import { navigate } from '../../store/route.ts';
-import { KINDS } from './kinds.ts';
 import { addStudy, savedStudies } from '../../store/saved-studies.ts';
+import { suggestStudy } from '../../studies/suggest-study.ts';
+import { KINDS } from './kinds.ts';
 import { startStudy } from './study-runs.ts';
 
 /** A tornado has nothing that must be chosen, so it runs at once. */

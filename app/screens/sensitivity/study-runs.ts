@@ -1,15 +1,15 @@
-import { hasErrors, type Problem } from '../../../src/scenario/problem.ts';
 import { messageOf } from '../../../src/common/wording.ts';
-import type { Project } from '../../../src/scenario/project.ts';
 import { isSetsResult, type AnyResult } from '../../../src/reports/studies/files/study-files.ts';
+import { hasErrors, type Problem } from '../../../src/scenario/problem.ts';
+import type { Project } from '../../../src/scenario/project.ts';
 import { runAnyStudy } from '../../../src/workers/studies/run-any-study.ts';
 import { useCheck, useProblemList } from '../../store/check.ts';
 import { prepare } from '../../store/checker.ts';
 import { getPool } from '../../store/pool.ts';
 import { useProject } from '../../store/project.ts';
+import { resultsSlot, savedStudies, type SavedStudy } from '../../store/saved-studies.ts';
 import { useSlots } from '../../store/slots.ts';
 import { cancelStudy, useStudyRun } from '../../store/study-run.ts';
-import { resultsSlot, savedStudies, type SavedStudy } from '../../store/saved-studies.ts';
 import { stampOf } from './stamp.ts';
 
 // A study stops when it is deleted, or another scenario is opened.

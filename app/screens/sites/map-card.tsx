@@ -1,9 +1,9 @@
 import { MapPin } from 'lucide-react';
 import { useMemo } from 'react';
-import { pointsOfTable } from '../../previews/figures/site-points.ts';
 import type { Table } from '../../../src/scenario/table.ts';
 import { Card } from '../../controls/card.tsx';
 import { EmptyState } from '../../controls/states.tsx';
+import { pointsOfTable } from '../../previews/figures/site-points.ts';
 import { SiteMap } from '../../previews/site-map.tsx';
 import { useCheck } from '../../store/check.ts';
 

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
-import type { SiteMethod } from '../../previews/figures/site-methods.ts';
-import { siteTree } from '../../previews/figures/site-tree.ts';
-import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { counted } from '../../../src/common/wording.ts';
 import { NO_VALUE } from '../../../src/reports/charts/figures.ts';
+import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { Card } from '../../controls/card.tsx';
-import { Notice } from '../../controls/states.tsx';
+import { Figures } from '../../controls/figures.tsx';
 import { formatNumber } from '../../controls/format.ts';
-import { Figures } from '../../previews/figures.tsx';
+import { Notice } from '../../controls/states.tsx';
+import type { SiteMethod } from '../../previews/figures/site-methods.ts';
+import { siteTree } from '../../previews/figures/site-tree.ts';
 import { SiteTree } from '../../previews/site-tree.tsx';
 import { seasonText } from '../../previews/wording.ts';
 

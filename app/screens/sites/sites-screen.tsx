@@ -1,13 +1,13 @@
 import { FoldHorizontal, UnfoldHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
 import { TABLE_DESCRIPTIONS } from '../../../src/scenario/table.ts';
+import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
 import { ErrorBoundary } from '../../controls/error-boundary.tsx';
+import { formatNumber } from '../../controls/format.ts';
 import { Badge, ToneIcon } from '../../controls/states.tsx';
 import { Tabs } from '../../controls/tabs.tsx';
-import { formatNumber } from '../../controls/format.ts';
 import { ParameterForm } from '../../forms/parameter-form.tsx';
 import { useSettled } from '../../previews/use-settled.ts';
 import { useCheck } from '../../store/check.ts';

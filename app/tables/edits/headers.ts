@@ -1,4 +1,5 @@
 import { toNumber } from '../../../src/scenario/parameters/read-value.ts';
+import { TABLE_DESCRIPTIONS, type Table, type TableName } from '../../../src/scenario/table.ts';
 import {
   COLUMNS,
   componentOf,
@@ -6,7 +7,6 @@ import {
   identifyColumn,
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
-import { TABLE_DESCRIPTIONS, type Table, type TableName } from '../../../src/scenario/table.ts';
 
 /** A table with no rows, and the columns that one of its kind starts with. */
 export function blankTable(name: TableName): Table {

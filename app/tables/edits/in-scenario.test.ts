@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { compileModel } from '../../../src/engine/compile/compile-model.ts';
-import { LAYERED } from '../../previews/figures/testing/layered.ts';
-import { emptyScenario } from '../../../src/scenario/scenario.ts';
 import { FOLLOW_UP, MONITOR, scenarioOf, sitesOf } from '../../../src/engine/testing/scenarios.ts';
+import { withTable, withValueTable } from '../../../src/scenario/edits/set-table.ts';
+import { emptyScenario } from '../../../src/scenario/scenario.ts';
 import { headerOf } from '../../../src/scenario/tables/columns.ts';
+import { LAYERED } from '../../previews/figures/testing/layered.ts';
 import { renameColumnIn } from './in-scenario.ts';
 import { optionalColumns } from './optional-columns.ts';
 import { addRateSource } from './rate-sources.ts';
-import { withTable, withValueTable } from '../../../src/scenario/edits/set-table.ts';
 
 const RATES = 'emissions.repairable_emissions.emissions_rate_source';
 

@@ -1,10 +1,10 @@
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 import { withValue } from '../../../src/scenario/edits/set-value.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
-import { componentOf, identifyColumn } from '../../../src/scenario/tables/columns.ts';
 import { TABLE_NAMES, type TableName } from '../../../src/scenario/table.ts';
+import { componentOf, identifyColumn } from '../../../src/scenario/tables/columns.ts';
 import { cellAt, indexRange, writeCells } from './cells.ts';
 import { renameColumn } from './columns.ts';
-import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 /** Replaces a name wherever it stands in the columns whose own name passes `holdsIt`. */
 function replaceInTables(scenario: Scenario, holdsIt: RegExp, from: string, to: string): Scenario {

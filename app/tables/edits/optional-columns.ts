@@ -1,13 +1,13 @@
 import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
 import { resolveValues } from '../../../src/scenario/parameters/resolve.ts';
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
+import type { Table } from '../../../src/scenario/table.ts';
 import {
   COLUMNS,
   headerOf,
   type ColumnMatch,
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
-import type { Table } from '../../../src/scenario/table.ts';
 import { columnIdentity } from './headers.ts';
 
 /** The columns that a table lacks and that would have an effect in it: first its own, then each method's. */

@@ -1,10 +1,10 @@
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 import { withValue } from '../../../src/scenario/edits/set-value.ts';
 import { isUnset } from '../../../src/scenario/parameters/read-value.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { indexRange, writeCells } from './cells.ts';
 import { addColumn } from './columns.ts';
 import { blankTable } from './headers.ts';
-import { withTable } from '../../../src/scenario/edits/set-table.ts';
 
 const REPAIRABLE_RATES = 'emissions.repairable_emissions.emissions_rate_source';
 

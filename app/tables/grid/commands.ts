@@ -1,9 +1,9 @@
-import { clearCells, fillDown, readCells } from '../edits/cells.ts';
-import { pasteCells } from '../edits/paste.ts';
-import { deleteRows, insertRow } from '../edits/rows.ts';
 import { counted } from '../../../src/common/wording.ts';
 import { formatCopiedCells, parsePastedCells } from '../../../src/formats/tables/paste.ts';
 import { offerUndo, showToast } from '../../store/toasts.ts';
+import { clearCells, fillDown, readCells } from '../edits/cells.ts';
+import { pasteCells } from '../edits/paste.ts';
+import { deleteRows, insertRow } from '../edits/rows.ts';
 import { single } from './selection.ts';
 import type { GridState } from './use-grid.ts';
 

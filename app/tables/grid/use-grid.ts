@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import type { Table } from '../../../src/scenario/table.ts';
 import { indexRange, writeCells, type Area } from '../edits/cells.ts';
 import type { View } from '../edits/view.ts';
-import type { Table } from '../../../src/scenario/table.ts';
 import type { Sheet, SheetExtras } from '../sheets/sheet.ts';
 import { boxOf, HEADER, single, within, type Selection, type Spot } from './selection.ts';
 import { useView } from './use-view.ts';

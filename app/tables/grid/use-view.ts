@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import type { Table } from '../../../src/scenario/table.ts';
 import { indexRange } from '../edits/cells.ts';
 import { visibleRows, type View } from '../edits/view.ts';
-import type { Table } from '../../../src/scenario/table.ts';
 
 interface Shown {
   table: Table;

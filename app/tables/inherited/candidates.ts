@@ -1,5 +1,5 @@
-import type { Value } from '../../../src/scenario/parameters/read-value.ts';
 import type { Origin } from '../../../src/scenario/inheritance/setting.ts';
+import type { Value } from '../../../src/scenario/parameters/read-value.ts';
 
 /** The values that reach one cell, which differ when its row is used at several sites. */
 export class Candidates {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { compileModel } from '../../../src/engine/compile/compile-model.ts';
-import { cellAt, writeCells } from '../edits/cells.ts';
 import { scenarioOf } from '../../../src/engine/testing/scenarios.ts';
-import { LAYERED } from '../../previews/figures/testing/layered.ts';
-import { EmptyCells } from './empty-cells.ts';
 import { withTable } from '../../../src/scenario/edits/set-table.ts';
+import { LAYERED } from '../../previews/figures/testing/layered.ts';
+import { cellAt, writeCells } from '../edits/cells.ts';
+import { EmptyCells } from './empty-cells.ts';
 
 const scenario = scenarioOf(LAYERED);
 const inheritance = new EmptyCells(scenario);

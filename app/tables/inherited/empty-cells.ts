@@ -1,4 +1,4 @@
-import type { EquipmentCatalogue, NamedGroup } from '../../../src/scenario/tables/equipment.ts';
+import { type Origin, type Setting, shareOf } from '../../../src/scenario/inheritance/setting.ts';
 import { isUnset, type Value } from '../../../src/scenario/parameters/read-value.ts';
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
 import {
@@ -7,9 +7,9 @@ import {
   type ColumnMatch,
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
+import type { EquipmentCatalogue, NamedGroup } from '../../../src/scenario/tables/equipment.ts';
 import { Candidates } from './candidates.ts';
 import { catalogueOf, sheetOf, settingOf, tellingSites } from './read-tables.ts';
-import { type Origin, type Setting, shareOf } from '../../../src/scenario/inheritance/setting.ts';
 
 /** What stands in for an empty cell. */
 export interface Inherited {

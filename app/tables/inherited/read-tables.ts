@@ -1,15 +1,15 @@
 import { flatGroup, greatest, least } from 'd3-array';
+import { Setting } from '../../../src/scenario/inheritance/setting.ts';
+import { LEVELS } from '../../../src/scenario/parameters/levels.ts';
+import { BadValue, readValue } from '../../../src/scenario/parameters/read-value.ts';
+import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
+import { ProblemList } from '../../../src/scenario/problem.ts';
+import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
+import { type Table, INFRASTRUCTURE_TABLES } from '../../../src/scenario/table.ts';
+import type { InfrastructureTable, ColumnMatch, Rows } from '../../../src/scenario/tables/columns.ts';
 import { EquipmentCatalogue } from '../../../src/scenario/tables/equipment.ts';
 import { Sheet } from '../../../src/scenario/tables/sheet.ts';
 import { SiteList } from '../../../src/scenario/tables/site-list.ts';
-import { ProblemList } from '../../../src/scenario/problem.ts';
-import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
-import type { InfrastructureTable, ColumnMatch, Rows } from '../../../src/scenario/tables/columns.ts';
-import { type Table, INFRASTRUCTURE_TABLES } from '../../../src/scenario/table.ts';
-import { Setting } from '../../../src/scenario/inheritance/setting.ts';
-import { LEVELS } from '../../../src/scenario/parameters/levels.ts';
-import { resolveSection } from '../../../src/scenario/parameters/resolve.ts';
-import { BadValue, readValue } from '../../../src/scenario/parameters/read-value.ts';
 
 // An edit changes one table, so what was read from the others is kept for as long as they are.
 
@@ -51,7 +51,7 @@ export function settingOf(
     method === undefined ? scenario.world : scenario.methods.find((each) => methodName(each) === method);
   if (!set) return undefined;
   const level = method === undefined ? 'world' : 'methods';
-  const section = resolveSection(LEVELS[level].parameters, { level, set }, new ProblemList());
+  const section = resolveSection(level, set);
   if (column.inherits && column.parameter.applies?.(section.values) === false) return 'unused';
   // A wrong parameter is resolved to its default, which no run would use.
   const isRight = (key: string) =>

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { type InfrastructureTable, textsOf } from '../../../src/scenario/tables/columns.ts';
-import type { Choices } from './sheet.ts';
 import { describeColumn, type KnownColumn } from './infrastructure-columns.ts';
+import type { Choices } from './sheet.ts';
 
 function named(names: readonly string[]): Choices {
   const distinct = [...new Set(names)].map((name) => name.trim()).filter(Boolean);

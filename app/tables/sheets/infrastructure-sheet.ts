@@ -1,19 +1,19 @@
+import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 import { BadValue, isUnset, readValue } from '../../../src/scenario/parameters/read-value.ts';
-import { EmptyCells } from '../inherited/empty-cells.ts';
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
 import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
+import { editScenario } from '../../store/project.ts';
 import { cellAt, isBlank } from '../edits/cells.ts';
 import { isColumnEmpty, moveColumnInto, renameColumn } from '../edits/columns.ts';
 import { blankTable, columnIdentity, readInfrastructureHeader } from '../edits/headers.ts';
 import { renameColumnIn } from '../edits/in-scenario.ts';
-import { TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
-import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
-import { editScenario } from '../../store/project.ts';
-import type { CellLook, Sheet } from './sheet.ts';
+import { EmptyCells } from '../inherited/empty-cells.ts';
 import { chooserOf } from './infrastructure-choices.ts';
 import { describeColumn, isNumeric, type KnownColumn } from './infrastructure-columns.ts';
 import { inheritedLook } from './inherited-look.ts';
-import { withTable } from '../../../src/scenario/edits/set-table.ts';
+import type { CellLook, Sheet } from './sheet.ts';
 
 const ROW_NOUNS = { sites: 'site', siteTypes: 'type', equipment: 'kind', sources: 'source' };
 

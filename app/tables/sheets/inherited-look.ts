@@ -1,8 +1,8 @@
-import type { Value } from '../../../src/scenario/parameters/read-value.ts';
-import type { Inherited } from '../inherited/empty-cells.ts';
-import { TABLE_DESCRIPTIONS } from '../../../src/scenario/table.ts';
-import type { CellLook } from './sheet.ts';
 import type { Origin } from '../../../src/scenario/inheritance/setting.ts';
+import type { Value } from '../../../src/scenario/parameters/read-value.ts';
+import { TABLE_DESCRIPTIONS } from '../../../src/scenario/table.ts';
+import type { Inherited } from '../inherited/empty-cells.ts';
+import type { CellLook } from './sheet.ts';
 
 const TAGS: Record<Origin, string> = {
   default: 'default',

@@ -1,15 +1,15 @@
+import { AMOUNT_UNITS, TIME_UNITS } from '../../../src/common/units.ts';
 import { FAMILIES, familyNamed } from '../../../src/engine/random/families.ts';
+import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
+import { RATE_SETTINGS, TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
+import { editScenario } from '../../store/project.ts';
 import { cellAt, indexRange } from '../edits/cells.ts';
 import { blankTable, readRatesHeader } from '../edits/headers.ts';
 import { renameColumnIn } from '../edits/in-scenario.ts';
-import { RATE_SETTINGS, TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
-import { AMOUNT_UNITS, TIME_UNITS } from '../../../src/common/units.ts';
-import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
-import { editScenario } from '../../store/project.ts';
-import type { CellLook, Choice, Sheet } from './sheet.ts';
 import { DISTRIBUTIONS } from './distributions.ts';
 import { refuseTwin } from './naming.ts';
-import { withTable } from '../../../src/scenario/edits/set-table.ts';
+import type { CellLook, Choice, Sheet } from './sheet.ts';
 
 type Setting = (typeof RATE_SETTINGS)[number];
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TableTarget } from '../../../src/scenario/problem.ts';
-import type { PasteRules } from '../edits/paste.ts';
 import type { Table } from '../../../src/scenario/table.ts';
+import type { PasteRules } from '../edits/paste.ts';
 
 export interface ColumnLook {
   title: string;

@@ -1,14 +1,14 @@
-import { isUnset, toNumber } from '../../../src/scenario/parameters/read-value.ts';
 import { quote } from '../../../src/common/suggest.ts';
+import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
+import { withValueTable } from '../../../src/scenario/edits/set-table.ts';
+import { isUnset, toNumber } from '../../../src/scenario/parameters/read-value.ts';
+import type { Table } from '../../../src/scenario/table.ts';
+import { editScenario } from '../../store/project.ts';
 import { cellAt } from '../edits/cells.ts';
 import { renameColumn } from '../edits/columns.ts';
 import { readValuesHeader } from '../edits/headers.ts';
-import type { Table } from '../../../src/scenario/table.ts';
-import { normaliseTypedNumber } from '../../../src/formats/tables/paste.ts';
-import { editScenario } from '../../store/project.ts';
-import type { ColumnLook, Sheet } from './sheet.ts';
 import { refuseTwin } from './naming.ts';
-import { withValueTable } from '../../../src/scenario/edits/set-table.ts';
+import type { ColumnLook, Sheet } from './sheet.ts';
 
 const KNOWN = new Map<string, ColumnLook>([
   [

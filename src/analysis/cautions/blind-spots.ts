@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
+import { quote } from '../../common/suggest.ts';
 import type { Method, Model, Program } from '../../engine/model.ts';
-import type { Caution, Review } from '../../engine/summary.ts';
 import { detectionChance } from '../../engine/sensors/curves.ts';
 import { rateDetectedWith } from '../../engine/sensors/rate-detected.ts';
-import { quote } from '../../common/suggest.ts';
+import type { Caution, Review } from '../../engine/summary.ts';
 import { sumOverSites, type SourceWeight } from './source-weights.ts';
 import { percent } from './wording.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { compared, evenField, LIMIT, ogi, RATE, sampleOf } from '../testing/compared.ts';
 import { FOLLOW_UP, MONITOR, PLANE, sitesOf } from '../../engine/testing/scenarios.ts';
 import { weatherOf, WITH_WEATHER } from '../../engine/testing/steady.ts';
+import { compared, evenField, LIMIT, ogi, RATE, sampleOf } from '../testing/compared.ts';
 
 /** The program A, with the methods given, against R with quarterly surveys unless `R` is given. */
 function judged({ A = { a: ogi(6) }, R = { r: ogi(4) }, economics, settings, count = 20, ...parts }) {

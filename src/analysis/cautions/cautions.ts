@@ -1,8 +1,8 @@
-import type { Judgement } from '../verdicts/judge.ts';
-import { isOfOlderModel, MODEL_VERSION } from '../../engine/model.ts';
-import type { Caution } from '../../engine/summary.ts';
 import { quote } from '../../common/suggest.ts';
 import { counted } from '../../common/wording.ts';
+import { isOfOlderModel, MODEL_VERSION } from '../../engine/model.ts';
+import type { Caution } from '../../engine/summary.ts';
+import type { Judgement } from '../verdicts/judge.ts';
 import { fieldworkCautions, idleMethodCautions } from './fieldwork.ts';
 import { largeLeakCautions } from './large-leaks.ts';
 import type { Subject } from './subject.ts';

@@ -1,11 +1,11 @@
+import { quote } from '../../common/suggest.ts';
+import { counted, grouped } from '../../common/wording.ts';
 import {
   ABANDONED_AFTER_DAYS,
   type Caution,
   type MethodInfo,
   type MethodTotals,
 } from '../../engine/summary.ts';
-import { quote } from '../../common/suggest.ts';
-import { counted, grouped } from '../../common/wording.ts';
 import { meanWait, methodsOf, type Subject } from './subject.ts';
 import { about, percent } from './wording.ts';
 

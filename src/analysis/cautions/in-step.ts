@@ -1,8 +1,8 @@
 import { greatest, mean, range, sum } from 'd3-array';
+import { quote } from '../../common/suggest.ts';
 import { isEmitting } from '../../engine/emissions/intermittency.ts';
 import type { Method, Model } from '../../engine/model.ts';
 import type { Caution } from '../../engine/summary.ts';
-import { quote } from '../../common/suggest.ts';
 import { sumOverSites, type SourceWeight } from './source-weights.ts';
 import { about, percent } from './wording.ts';
 

@@ -1,8 +1,8 @@
+import { quote } from '../../common/suggest.ts';
+import { grouped } from '../../common/wording.ts';
 import { sitesReached } from '../../engine/compile/follow-up-links.ts';
 import type { Model, Program } from '../../engine/model.ts';
 import type { Caution, RunInfo } from '../../engine/summary.ts';
-import { quote } from '../../common/suggest.ts';
-import { grouped } from '../../common/wording.ts';
 import { blindSpotCautions } from './blind-spots.ts';
 import { followUpInStepCautions, inStepCautions } from './in-step.ts';
 import { leakSizesOf } from './large-leaks.ts';

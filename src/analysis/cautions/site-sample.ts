@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
+import { grouped } from '../../common/wording.ts';
 import type { Model } from '../../engine/model.ts';
 import type { Caution } from '../../engine/summary.ts';
-import { grouped } from '../../common/wording.ts';
 import type { SourceWeight } from './source-weights.ts';
 
 /** In percentage points. A draw of 200 equal sites from very many has about this. */

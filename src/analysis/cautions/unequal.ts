@@ -1,8 +1,8 @@
 import { greatest, sum } from 'd3-array';
-import type { Judgement } from '../verdicts/judge.ts';
-import type { Caution } from '../../engine/summary.ts';
 import { quote } from '../../common/suggest.ts';
 import { grouped } from '../../common/wording.ts';
+import type { Caution } from '../../engine/summary.ts';
+import type { Judgement } from '../verdicts/judge.ts';
 import { meanWait, methodsOf, type Subject } from './subject.ts';
 import { about, percent } from './wording.ts';
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { MMBTU_PER_KG } from '../../common/units.ts';
 import { mix } from '../../engine/random/keyed.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { modelOf, OGI, sitesOf } from '../../engine/testing/scenarios.ts';
-import { MMBTU_PER_KG } from '../../common/units.ts';
-import { comparePrograms } from './compare-programs.ts';
 import { looksUpTo, PLANNED_LOOKS } from '../intervals/looks.ts';
 import { sampleSizeWarning } from '../intervals/sample-size.ts';
+import { comparePrograms } from './compare-programs.ts';
 import { intervalNote, verdictSentence } from './verdict-sentence.ts';
 
 function run(count, settings = {}, world = { end_date: '2024-12-31' }) {

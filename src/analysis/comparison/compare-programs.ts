@@ -1,11 +1,11 @@
-import { isIdle, ownCautions, sharedCautions } from '../cautions/cautions.ts';
-import { addWork, type Subject } from '../cautions/subject.ts';
 import { meanOf } from '../../common/percentiles.ts';
 import type { Caution, MethodTotals, Summaries } from '../../engine/summary.ts';
+import { isIdle, ownCautions, sharedCautions } from '../cautions/cautions.ts';
+import { addWork, type Subject } from '../cautions/subject.ts';
 import { TAIL } from '../intervals/interval.ts';
+import { sampleSizeWarning } from '../intervals/sample-size.ts';
 import { judge, type Judgement } from '../verdicts/judge.ts';
 import { measure, outcomesOf, tonnesPerYear, type Measures } from '../verdicts/measures.ts';
-import { sampleSizeWarning } from '../intervals/sample-size.ts';
 
 export interface ProgramComparison extends Measures {
   name: string;

@@ -1,7 +1,7 @@
 import { grouped } from '../../common/wording.ts';
-import type { Comparison, ProgramComparison } from './compare-programs.ts';
 import type { Estimate } from '../intervals/interval.ts';
 import type { Judgement } from '../verdicts/judge.ts';
+import type { Comparison, ProgramComparison } from './compare-programs.ts';
 
 type Context = Pick<Comparison, 'referenceName' | 'marginPercent' | 'simulations'>;
 

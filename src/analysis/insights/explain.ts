@@ -1,8 +1,8 @@
-import type { Model } from '../../engine/model.ts';
-import { mitigationByEmission } from '../../engine/books/mitigation.ts';
-import { dailyColumns } from '../../engine/state/program-state.ts';
-import { Simulation } from '../../engine/simulation/simulate.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
+import { mitigationByEmission } from '../../engine/books/mitigation.ts';
+import type { Model } from '../../engine/model.ts';
+import { Simulation } from '../../engine/simulation/simulate.ts';
+import { dailyColumns } from '../../engine/state/program-state.ts';
 import { SITE_TOTALS, SIZE_LIMITS_KG_PER_HOUR, type Insights } from './insights.ts';
 
 const zeros = (length: number) => new Array<number>(length).fill(0);

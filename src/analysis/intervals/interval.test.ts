@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { estimateMean } from './interval.ts';
 import { judge } from '../verdicts/judge.ts';
+import { estimateMean } from './interval.ts';
 import { estimateRatio } from './ratio.ts';
 import { studentCritical } from './student.ts';
 

@@ -1,5 +1,5 @@
-import { grouped } from '../../common/wording.ts';
 import { ADVISED_SIMULATIONS } from '../../common/limits.ts';
+import { grouped } from '../../common/wording.ts';
 
 const ADVISED_YEARS = 400;
 

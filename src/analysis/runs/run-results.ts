@@ -1,6 +1,6 @@
+import { addInto } from '../../engine/books/tally.ts';
 import { dailyColumns } from '../../engine/state/program-state.ts';
 import { DAILY_SERIES, type Batch, type RunInfo, type RunResults } from '../../engine/summary.ts';
-import { addInto } from '../../engine/books/tally.ts';
 
 export const emptyResults = (info: RunInfo): RunResults => ({
   info,

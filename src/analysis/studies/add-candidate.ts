@@ -1,11 +1,11 @@
-import { PREFERRED } from '../../scenario/parameters/follow-up.ts';
 import { copyMethod, methodsOf, renameMethod } from '../../scenario/edits/methods.ts';
 import { freeName } from '../../scenario/edits/names.ts';
 import { addProgram } from '../../scenario/edits/programs.ts';
 import { setValue } from '../../scenario/edits/set-value.ts';
+import { PREFERRED } from '../../scenario/parameters/follow-up.ts';
 import { methodName, type Scenario } from '../../scenario/scenario.ts';
-import { applyChanges } from './apply-changes.ts';
 import type { Change } from '../../scenario/study.ts';
+import { applyChanges } from './apply-changes.ts';
 import { programIndex } from './trials.ts';
 import { describeVariable } from './variable.ts';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { fingerprint } from '../../../app/studies/fingerprint.ts';
 import { compileModel } from '../../engine/compile/compile-model.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { sitesOf } from '../../engine/testing/scenarios.ts';
+import { RELATIVE } from '../../scenario/study.ts';
 import { addCandidate } from './add-candidate.ts';
 import { applyChanges } from './apply-changes.ts';
-import { fingerprint } from '../../../app/studies/fingerprint.ts';
-import { RELATIVE } from '../../scenario/study.ts';
 import { field, LEAK_RATE, ofMethod, OGI_SURVEYS, PLANE_LIMIT, PLANE_SURVEYS } from './testing/field.ts';
 
 const LIMIT = 'sensor.minimum_detection_limit';

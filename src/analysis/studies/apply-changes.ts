@@ -1,13 +1,13 @@
+import { tidy } from '../../common/rounding.ts';
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
+import { setValue } from '../../scenario/edits/set-value.ts';
+import { overridesOf } from '../../scenario/inheritance/overrides.ts';
 import type { Parameter } from '../../scenario/parameters/parameter.ts';
 import { readValue } from '../../scenario/parameters/read-value.ts';
-import { setValue } from '../../scenario/edits/set-value.ts';
 import type { Scenario, RawValue } from '../../scenario/scenario.ts';
-import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
-import { presentNumbers } from './list-items.ts';
-import { overridesOf } from '../../scenario/inheritance/overrides.ts';
 import { RELATIVE, type Change, type Variable } from '../../scenario/study.ts';
+import { presentNumbers } from './list-items.ts';
 import { locate, type Located } from './variable.ts';
-import { tidy } from '../../common/rounding.ts';
 
 const isSingle = ({ kind }: Parameter) => kind === 'number' || kind === 'integer';
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
+import { listVariables } from '../../../app/studies/catalogue.ts';
+import { spaced } from '../../../app/studies/ranges.ts';
+import { suggestAxis, suggestStudy } from '../../../app/studies/suggest-study.ts';
 import { compileModel } from '../../engine/compile/compile-model.ts';
 import { MONITOR, problemLines, sitesOf } from '../../engine/testing/scenarios.ts';
-import { applyChanges } from './apply-changes.ts';
-import { listVariables } from '../../../app/studies/catalogue.ts';
-import { checkStudy } from './check-study.ts';
-import { spaced } from '../../../app/studies/ranges.ts';
 import { RELATIVE, STUDY_KINDS, variablePath } from '../../scenario/study.ts';
-import { suggestAxis, suggestStudy } from '../../../app/studies/suggest-study.ts';
+import { applyChanges } from './apply-changes.ts';
+import { checkStudy } from './check-study.ts';
 import { field, LEAK_RATE, ofMethod, OGI_SURVEYS, PLANE_SURVEYS } from './testing/field.ts';
 import { describeVariable } from './variable.ts';
 

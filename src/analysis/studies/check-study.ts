@@ -1,13 +1,13 @@
 import { LIMITS } from '../../common/limits.ts';
-import { LEVELS } from '../../scenario/parameters/levels.ts';
-import { ProblemList, type Problem } from '../../scenario/problem.ts';
-import { rolesOf } from '../../scenario/edits/programs.ts';
-import { programName, type Scenario } from '../../scenario/scenario.ts';
 import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { grouped } from '../../common/wording.ts';
+import { rolesOf } from '../../scenario/edits/programs.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import { ProblemList, type Problem } from '../../scenario/problem.ts';
+import { programName, type Scenario } from '../../scenario/scenario.ts';
+import { MOST_POINTS, type Axis, type Study, type Variable, variablePath } from '../../scenario/study.ts';
 import { listItems } from './list-items.ts';
 import { pointCount } from './points.ts';
-import { MOST_POINTS, type Axis, type Study, type Variable, variablePath } from '../../scenario/study.ts';
 import { belongsTo, programIndex, studiedPrograms } from './trials.ts';
 import { describeVariable, isQuantity, locate, ownersAt, type Located } from './variable.ts';
 import { noteReach } from './variable-notes.ts';

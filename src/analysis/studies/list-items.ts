@@ -1,5 +1,4 @@
 import { compileCurve } from '../../engine/compile/sensor.ts';
-import { METHOD_PARAMETERS } from '../../scenario/parameters/method.ts';
 import type { Parameter } from '../../scenario/parameters/parameter.ts';
 import { resolveSection } from '../../scenario/parameters/resolve.ts';
 import { ProblemList } from '../../scenario/problem.ts';
@@ -58,10 +57,6 @@ export function presentNumbers(key: string, values: Record<string, unknown>): nu
 function usualConstants(camera: string): number[] {
   const ignored = new ProblemList();
   const set = { values: { 'sensor.type': camera } };
-  const curve = compileCurve(
-    resolveSection(METHOD_PARAMETERS, { level: 'methods', set }, ignored),
-    [],
-    ignored,
-  );
+  const curve = compileCurve(resolveSection('methods', set), [], ignored);
   return curve ? [curve.a, curve.b] : [];
 }

@@ -1,7 +1,7 @@
-import { estimateMean, TAIL } from '../intervals/interval.ts';
-import { judge } from '../verdicts/judge.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { meanOf } from '../../common/percentiles.ts';
+import { estimateMean, TAIL } from '../intervals/interval.ts';
+import { judge } from '../verdicts/judge.ts';
 import type { TrialRun } from './results.ts';
 
 const ROUNDS = 5;

@@ -1,14 +1,14 @@
+import { meanOf } from '../../common/percentiles.ts';
+import type { Caution } from '../../engine/summary.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Study } from '../../scenario/study.ts';
 import { isIdle, ownCautions, sharedCautions } from '../cautions/cautions.ts';
 import type { Subject } from '../cautions/subject.ts';
 import { TAIL } from '../intervals/interval.ts';
 import { judge, type Judgement } from '../verdicts/judge.ts';
 import { measure, tonnesPerYear, type Measures } from '../verdicts/measures.ts';
-import type { Problem } from '../../scenario/problem.ts';
-import { meanOf } from '../../common/percentiles.ts';
-import type { Caution } from '../../engine/summary.ts';
 import type { PointValues } from './points.ts';
 import type { TrialResult } from './run-trials.ts';
-import type { Study } from '../../scenario/study.ts';
 import type { VariableInfo } from './variable.ts';
 
 export interface ProgramResult extends Measures {

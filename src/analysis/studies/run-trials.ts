@@ -1,17 +1,17 @@
+import { sum, total } from '../../common/percentiles.ts';
+import { netPresentValue } from '../../engine/books/money.ts';
+import { methodTotals, tallyProgram } from '../../engine/books/tally.ts';
+import { compileModel, type CompileOptions } from '../../engine/compile/compile-model.ts';
+import { runProgram } from '../../engine/day/run-program.ts';
+import type { Model } from '../../engine/model.ts';
+import { withScratch } from '../../engine/scratch.ts';
+import { Simulation } from '../../engine/simulation/simulate.ts';
+import type { MethodTotals, RunInfo } from '../../engine/summary.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { reviewed } from '../cautions/review.ts';
 import { addWork } from '../cautions/subject.ts';
 import { OUTCOME_KEYS, outcomesBy, type Outcomes } from '../verdicts/measures.ts';
-import { compileModel, type CompileOptions } from '../../engine/compile/compile-model.ts';
-import type { Model } from '../../engine/model.ts';
-import type { Problem } from '../../scenario/problem.ts';
-import { netPresentValue } from '../../engine/books/money.ts';
-import { sum, total } from '../../common/percentiles.ts';
-import type { MethodTotals, RunInfo } from '../../engine/summary.ts';
-import { methodTotals, tallyProgram } from '../../engine/books/tally.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
-import { withScratch } from '../../engine/scratch.ts';
-import { runProgram } from '../../engine/day/run-program.ts';
-import { Simulation } from '../../engine/simulation/simulate.ts';
 import { applyChanges } from './apply-changes.ts';
 import type { Trial } from './trials.ts';
 

@@ -1,11 +1,11 @@
-import { percentDifference } from '../runs/differences.ts';
-import { LEVELS } from '../../scenario/parameters/levels.ts';
-import { ProblemList, type Problem } from '../../scenario/problem.ts';
 import { percentile } from '../../common/percentiles.ts';
 import type { Summaries } from '../../engine/summary.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
+import { ProblemList, type Problem } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { findVariable } from './check-study.ts';
 import { type SetsStudy, variablePath } from '../../scenario/study.ts';
+import { percentDifference } from '../runs/differences.ts';
+import { findVariable } from './check-study.ts';
 import { noteReach } from './variable-notes.ts';
 
 /** A sensitivity file's results so far. */

@@ -1,13 +1,13 @@
+import { quote } from '../../common/suggest.ts';
+import { grouped } from '../../common/wording.ts';
+import { rolesOf } from '../../scenario/edits/programs.ts';
+import { overridesOf } from '../../scenario/inheritance/overrides.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { WORLD_PARAMETERS } from '../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { rolesOf } from '../../scenario/edits/programs.ts';
 import { programName, type Scenario } from '../../scenario/scenario.ts';
-import { quote } from '../../common/suggest.ts';
-import { grouped } from '../../common/wording.ts';
-import { presentNumbers } from './list-items.ts';
-import { overridesOf } from '../../scenario/inheritance/overrides.ts';
 import { RELATIVE, type Variable, variablePath } from '../../scenario/study.ts';
+import { presentNumbers } from './list-items.ts';
 import { belongsTo, isWorldWide, programIndex, studiedPrograms } from './trials.ts';
 import { describeVariable, locate, type Located } from './variable.ts';
 

@@ -1,7 +1,8 @@
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
+import { setAt, type SetAddress } from '../../scenario/edits/set-value.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import type { Kind, Parameter } from '../../scenario/parameters/parameter.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
-import { setAt, type SetAddress } from '../../scenario/edits/set-value.ts';
 import {
   methodName,
   programName,
@@ -9,9 +10,8 @@ import {
   type Scenario,
   type Level,
 } from '../../scenario/scenario.ts';
-import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
-import { listItems, presentNumbers } from './list-items.ts';
 import { RELATIVE, type Variable, variablePath } from '../../scenario/study.ts';
+import { listItems, presentNumbers } from './list-items.ts';
 
 const QUANTITIES: Kind[] = ['number', 'integer', 'numbers', 'amounts', 'range', 'errorSource'];
 

@@ -1,7 +1,7 @@
-import { reviewed } from '../cautions/review.ts';
-import { comparePrograms } from '../comparison/compare-programs.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { modelOf, OGI, sitesOf } from '../../engine/testing/scenarios.ts';
+import { reviewed } from '../cautions/review.ts';
+import { comparePrograms } from '../comparison/compare-programs.ts';
 
 export const RATE = 'emissions.repairable_emissions.emissions_production_rate';
 export const LIMIT = 'sensor.minimum_detection_limit';

@@ -1,8 +1,8 @@
+import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import type { Emissions } from '../emissions/draw-emissions.ts';
 import { emittingDaysBy } from '../emissions/intermittency.ts';
 import type { Model } from '../model.ts';
 import { filled, floats, ints } from '../scratch.ts';
-import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 
 /** The simulated days on which an emission emits, if it ends on day `end`. */
 export function daysEmitting(

@@ -1,5 +1,5 @@
-import { floats } from '../scratch.ts';
 import { meanOf, percentile, positionOf, valueAt } from '../../common/percentiles.ts';
+import { floats } from '../scratch.ts';
 import type { Spread } from '../summary.ts';
 
 const sample = new Float64Array(48);

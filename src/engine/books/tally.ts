@@ -1,10 +1,10 @@
+import { sum } from '../../common/percentiles.ts';
 import { isNatural } from '../emissions/draw-emissions.ts';
 import { filled, floats, ints } from '../scratch.ts';
 import type { ProgramState, SimulatedWorld } from '../state/program-state.ts';
-import { sum } from '../../common/percentiles.ts';
+import type { MethodTotals, Spread } from '../summary.ts';
 import { emittedKg, Release } from './release.ts';
 import { spreadOf } from './spread.ts';
-import type { MethodTotals, Spread } from '../summary.ts';
 
 /** The emissions left to run their course. Each program's tally starts from it. */
 export interface NaturalTally {

@@ -1,10 +1,10 @@
 import { LIMITS } from '../../common/limits.ts';
-import { STOPPED_BY_WEATHER, WORKING, type Wind, type WorkCalendars } from '../model.ts';
+import { quote } from '../../common/suggest.ts';
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { quote } from '../../common/suggest.ts';
-import type { Deployments } from './deployments.ts';
+import { withinLimit } from '../../scenario/within-limit.ts';
+import { STOPPED_BY_WEATHER, WORKING, type Wind, type WorkCalendars } from '../model.ts';
 import type { Timeline } from '../world/period.ts';
 import {
   describeDays,
@@ -12,7 +12,7 @@ import {
   type WeatherSeries,
   type WeatherVariable,
 } from '../world/site-weather.ts';
-import { withinLimit } from '../../scenario/within-limit.ts';
+import type { Deployments } from './deployments.ts';
 
 export interface CalendarContext {
   method: Section<MethodParameters>;

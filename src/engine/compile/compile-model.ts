@@ -1,23 +1,18 @@
 import { LIMITS } from '../../common/limits.ts';
-import { MODEL_VERSION, type Model } from '../model.ts';
-import { METHOD_PARAMETERS } from '../../scenario/parameters/method.ts';
-import { OUTPUT_PARAMETERS } from '../../scenario/parameters/outputs.ts';
-import { PROGRAM_PARAMETERS } from '../../scenario/parameters/program.ts';
+import type { DailyWeather } from '../../scenario/daily-weather.ts';
 import { resolveSection } from '../../scenario/parameters/resolve.ts';
-import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
-import { WORLD_PARAMETERS } from '../../scenario/parameters/world.ts';
 import { ProblemList, type Problem } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import type { DailyWeather } from '../../scenario/daily-weather.ts';
-import { warnOfIdleSettings } from './no-effect/idle-settings.ts';
+import { withinLimit } from '../../scenario/within-limit.ts';
+import { MODEL_VERSION, type Model } from '../model.ts';
 import { compileInfrastructure } from '../world/infrastructure.ts';
-import { compileMethod, type MethodContext } from './method.ts';
-import { checkUnique, programNamedBy } from './names.ts';
 import { compilePeriod } from '../world/period.ts';
-import { compileProgram } from './program.ts';
 import { populationOf } from '../world/sample-sites.ts';
 import { compileWeather } from '../world/site-weather.ts';
-import { withinLimit } from '../../scenario/within-limit.ts';
+import { compileMethod, type MethodContext } from './method.ts';
+import { checkUnique, programNamedBy } from './names.ts';
+import { warnOfIdleSettings } from './no-effect/idle-settings.ts';
+import { compileProgram } from './program.ts';
 
 export interface CompileOptions {
   seed: number;
@@ -40,7 +35,7 @@ function compileMethods(
 ) {
   const results = scenario.methods.map((set, index) => {
     const own = new ProblemList();
-    const section = resolveSection(METHOD_PARAMETERS, { level: 'methods', set, index }, own);
+    const section = resolveSection('methods', set, index, own);
     const method = section.complete ? compileMethod(section, context, own) : undefined;
     if (used.has(section.values.method_name)) problems.addAll(own);
     else problems.addUnused(own);
@@ -54,13 +49,9 @@ function compileMethods(
 /** Checks a scenario, gathering every problem, and compiles it for one seed. */
 export function compileModel(scenario: Scenario, { seed, weather: dailyWeather }: CompileOptions): Compiled {
   const problems = new ProblemList();
-  const settings = resolveSection(
-    SETTINGS_PARAMETERS,
-    { level: 'settings', set: scenario.settings },
-    problems,
-  );
-  const world = resolveSection(WORLD_PARAMETERS, { level: 'world', set: scenario.world }, problems);
-  const outputs = resolveSection(OUTPUT_PARAMETERS, { level: 'outputs', set: scenario.outputs }, problems);
+  const settings = resolveSection('settings', scenario.settings, undefined, problems);
+  const world = resolveSection('world', scenario.world, undefined, problems);
+  const outputs = resolveSection('outputs', scenario.outputs, undefined, problems);
   const refusal = { place: settings.place(), what: 'programs or methods', remedy: 'Use fewer.' };
   if (
     !withinLimit(
@@ -73,7 +64,7 @@ export function compileModel(scenario: Scenario, { seed, weather: dailyWeather }
     return { problems: problems.toArray() };
   }
   const programSections = scenario.programs.map((set, index) =>
-    resolveSection(PROGRAM_PARAMETERS, { level: 'programs', set, index }, problems),
+    resolveSection('programs', set, index, problems),
   );
   checkUnique(programSections, 'program_name', problems);
   const baseline = programNamedBy('baseline_program', settings, programSections, problems);

@@ -4,8 +4,8 @@ import { ScheduledQueue } from '../crews/scheduled-queue.ts';
 import { WORKING, type Fieldwork, type Sites, NEVER } from '../model.ts';
 import { Stream } from '../random/keyed.ts';
 import { dailyColumns, METHOD_LOGS } from '../state/program-state.ts';
-import type { Deployments } from './deployments.ts';
 import type { Timeline } from '../world/period.ts';
+import type { Deployments } from './deployments.ts';
 import { compileSchedules, surveyYears, type SurveyYear } from './schedules.ts';
 
 /** Where travel times vary, the plan is tried with this many sets of draws, or fewer if it has many surveys. */

@@ -1,6 +1,6 @@
+import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
 import { type ProblemList, placeInTable } from '../../scenario/problem.ts';
 import type { Table } from '../../scenario/table.ts';
-import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
 import { columnIndex, numberIn, requireColumn } from '../../scenario/tables/value-tables.ts';
 import type { DetectionTable } from '../model.ts';
 

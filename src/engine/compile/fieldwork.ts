@@ -1,16 +1,16 @@
-import { declinations } from '../crews/daylight.ts';
-import type { Fieldwork, Sites } from '../model.ts';
+import { meanOf } from '../../common/percentiles.ts';
+import { quote } from '../../common/suggest.ts';
 import { METHOD_PARAMETERS, type MethodParameters } from '../../scenario/parameters/method.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { meanOf } from '../../common/percentiles.ts';
-import { quote } from '../../common/suggest.ts';
 import type { Table } from '../../scenario/table.ts';
+import { findValueTable, numbersIn } from '../../scenario/tables/value-tables.ts';
+import { inWords } from '../../scenario/within-limit.ts';
+import { declinations } from '../crews/daylight.ts';
+import type { Fieldwork, Sites } from '../model.ts';
 import type { CalendarContext } from './calendars.ts';
 import { crewsNeeded } from './crews-needed.ts';
 import { compileSchedules, surveyYears } from './schedules.ts';
-import { findValueTable, numbersIn } from '../../scenario/tables/value-tables.ts';
-import { inWords } from '../../scenario/within-limit.ts';
 
 /** The travel times to draw from, if a workday has room for them. */
 export function compileTravel(

@@ -1,7 +1,7 @@
-import type { FlagRules } from '../model.ts';
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
+import type { FlagRules } from '../model.ts';
 
 export function checkDeployment(method: Section<MethodParameters>, problems: ProblemList): void {
   if (method.values.deployment_type === 'mobile' || !method.values.is_follow_up) return;

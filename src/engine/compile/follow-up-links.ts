@@ -1,10 +1,10 @@
-import type { Method, Program } from '../model.ts';
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { PREFERRED } from '../../scenario/parameters/follow-up.ts';
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { ProgramParameters } from '../../scenario/parameters/program.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { didYouMean, listNames, quote } from '../../common/suggest.ts';
+import type { Method, Program } from '../model.ts';
 
 type MethodSection = Section<MethodParameters>;
 

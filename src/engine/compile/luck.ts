@@ -1,5 +1,5 @@
-import { WORKING, type Luck, type Method } from '../model.ts';
 import { sum } from '../../common/percentiles.ts';
+import { WORKING, type Luck, type Method } from '../model.ts';
 import { rateDetectedWith } from '../sensors/rate-detected.ts';
 
 /** A sensor is taken to reach down to the rate that it detects with this chance. */

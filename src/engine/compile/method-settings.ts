@@ -1,10 +1,10 @@
+import { quote } from '../../common/suggest.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { Value } from '../../scenario/parameters/read-value.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { quote } from '../../common/suggest.ts';
 import { type Infrastructure, sourcesOfLayout } from '../world/infrastructure.ts';
-import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** What one method's sites and sources inherit, as the model holds it. */
 export class MethodSettings {

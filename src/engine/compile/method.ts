@@ -1,20 +1,20 @@
 import { LIMITS } from '../../common/limits.ts';
-import type { Method } from '../model.ts';
+import { quote } from '../../common/suggest.ts';
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { quote } from '../../common/suggest.ts';
 import type { Table } from '../../scenario/table.ts';
+import { withinLimit } from '../../scenario/within-limit.ts';
+import type { Method } from '../model.ts';
+import type { Infrastructure } from '../world/infrastructure.ts';
+import type { Timeline } from '../world/period.ts';
+import type { SiteWeather } from '../world/site-weather.ts';
 import { compileCalendars, compileWind } from './calendars.ts';
 import { compileDeployments } from './deployments.ts';
 import { compileFieldwork, compileTravel } from './fieldwork.ts';
 import { checkDeployment, compileFlagRules } from './flag-rules.ts';
-import type { Infrastructure } from '../world/infrastructure.ts';
 import { MethodSettings } from './method-settings.ts';
-import type { Timeline } from '../world/period.ts';
 import { compileCurve, compileQuantification } from './sensor.ts';
-import type { SiteWeather } from '../world/site-weather.ts';
-import { withinLimit } from '../../scenario/within-limit.ts';
 
 export interface MethodContext {
   timeline: Timeline;

@@ -1,8 +1,8 @@
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import type { ProgramParameters } from '../../scenario/parameters/program.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { Settings } from '../../scenario/parameters/settings.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 
 export function checkUnique<K extends string>(
   sections: Section<Record<K, string>>[],

@@ -1,14 +1,14 @@
 import { LIMITS } from '../../common/limits.ts';
-import type { Method, Program } from '../model.ts';
+import { didYouMean, quote } from '../../common/suggest.ts';
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { ProgramParameters } from '../../scenario/parameters/program.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
+import { inWords, withinLimit } from '../../scenario/within-limit.ts';
+import type { Method, Program } from '../model.ts';
 import type { MethodInfo, ProgramInfo } from '../summary.ts';
-import { didYouMean, quote } from '../../common/suggest.ts';
 import { linkFollowUps, sitesReached } from './follow-up-links.ts';
 import { assignLuck } from './luck.ts';
-import { inWords, withinLimit } from '../../scenario/within-limit.ts';
 
 type ProgramSection = Section<ProgramParameters>;
 

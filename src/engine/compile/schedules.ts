@@ -1,8 +1,8 @@
 import { bisectLeft } from 'd3-array';
 import { dateParts, epochDay } from '../../common/dates.ts';
 import { type Schedule, type Schedules, NEVER } from '../model.ts';
-import type { Season } from './deployments.ts';
 import type { Timeline } from '../world/period.ts';
+import type { Season } from './deployments.ts';
 
 /** Twelve months in which a site's `surveys_per_year` fall due. */
 export interface SurveyYear {

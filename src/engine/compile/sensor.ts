@@ -1,11 +1,11 @@
 import type { MethodParameters } from '../../scenario/parameters/method.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { normalError, sampledError, uniformError } from '../sensors/quantification.ts';
 import type { Table } from '../../scenario/table.ts';
-import { readDetectionTable } from './detection-table.ts';
 import { findValueTable, numbersIn } from '../../scenario/tables/value-tables.ts';
 import type { Curve, CurveType, Quantification } from '../model.ts';
+import { normalError, sampledError, uniformError } from '../sensors/quantification.ts';
+import { readDetectionTable } from './detection-table.ts';
 
 type MethodSection = Section<MethodParameters>;
 

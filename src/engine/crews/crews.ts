@@ -1,10 +1,10 @@
+import { SLACK } from '../../common/rounding.ts';
 import { WORKING, type Fieldwork, type Method, type Sites } from '../model.ts';
 import { pick, type Stream } from '../random/keyed.ts';
-import { SLACK } from '../../common/rounding.ts';
 import { floats } from '../scratch.ts';
 import type { MethodLog } from '../state/program-state.ts';
-import { daylightMinutes } from './daylight.ts';
 import { CrewLine } from './crew-line.ts';
+import { daylightMinutes } from './daylight.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
 /** A mobile method's crews: they work through its queue, each site going to the crew with the most time left. */

@@ -1,14 +1,14 @@
-import { type Fieldwork, type Method, NEVER } from '../model.ts';
-import { Stream } from '../random/keyed.ts';
-import type { MethodLog, ProgramState } from '../state/program-state.ts';
 import { sum } from '../../common/percentiles.ts';
-import { ABANDONED_AFTER_DAYS, type Shortfall } from '../summary.ts';
 import { Crews } from '../crews/crews.ts';
+import { ScheduledQueue } from '../crews/scheduled-queue.ts';
 import type { FlagTarget } from '../flags/flag-pool.ts';
 import type { FollowUpQueue } from '../flags/follow-up-queue.ts';
 import { MobileScreening } from '../flags/mobile-screening.ts';
-import { ScheduledQueue } from '../crews/scheduled-queue.ts';
 import { Surveyor } from '../flags/surveyor.ts';
+import { type Fieldwork, type Method, NEVER } from '../model.ts';
+import { Stream } from '../random/keyed.ts';
+import type { MethodLog, ProgramState } from '../state/program-state.ts';
+import { ABANDONED_AFTER_DAYS, type Shortfall } from '../summary.ts';
 
 export interface MobileLinks {
   queue: ScheduledQueue | FollowUpQueue;

@@ -1,10 +1,10 @@
-import { FollowUpQueue } from '../flags/follow-up-queue.ts';
-import { MobileMethod } from './mobile-method.ts';
-import { Monitor } from '../monitors/monitor.ts';
 import { ScheduledQueue } from '../crews/scheduled-queue.ts';
+import { FollowUpQueue } from '../flags/follow-up-queue.ts';
 import { type Program, NEVER } from '../model.ts';
+import { Monitor } from '../monitors/monitor.ts';
 import type { Journal } from '../state/journal.ts';
 import { startProgram, type ProgramState, type SimulatedWorld } from '../state/program-state.ts';
+import { MobileMethod } from './mobile-method.ts';
 
 /** The program's methods in their order of work, each linked to the queue that its flags go to. */
 function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {

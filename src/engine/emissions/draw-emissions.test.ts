@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { ProblemList } from '../../scenario/problem.ts';
+import { FAMILIES } from '../random/families.ts';
 import { modelOf, sitesOf, tableOf } from '../testing/scenarios.ts';
 import { steady } from '../testing/steady.ts';
 import { readRateTable } from '../world/rate-table.ts';
-import { ProblemList } from '../../scenario/problem.ts';
 import { drawEmissions } from './draw-emissions.ts';
-import { FAMILIES } from '../random/families.ts';
 import { rateDraw } from './rates.ts';
 
 const startsOf = (parts) => {

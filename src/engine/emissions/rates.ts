@@ -1,6 +1,6 @@
-import { pick, subKey, uniform } from '../random/keyed.ts';
-import { FAMILIES, type Family } from '../random/families.ts';
 import type { RateDistribution } from '../model.ts';
+import { FAMILIES, type Family } from '../random/families.ts';
+import { pick, subKey, uniform } from '../random/keyed.ts';
 
 export type RateDraw = (key: number, salt: number) => number;
 

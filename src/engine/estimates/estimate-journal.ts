@@ -1,5 +1,5 @@
-import type { Model, Program } from '../model.ts';
 import { addRow, emptyRows } from '../../common/rows.ts';
+import type { Model, Program } from '../model.ts';
 
 /** The method of the two zeros that open and close each unit's readings. */
 export const NO_METHOD = -1;
@@ -44,23 +44,11 @@ export class EstimateJournal {
   }
 
   removed(site: number, rate: number, from: number, to: number): void {
-    const row = addRow(this.removals);
-    const { columns } = this.removals;
-    columns.site[row] = site;
-    columns.rate[row] = rate;
-    columns.from[row] = from;
-    columns.to[row] = to;
+    addRow(this.removals, { site, rate, from, to });
   }
 
   private append(unit: number, method: number, day: number, rate: number, from: number): void {
-    const row = addRow(this.readings);
-    const { columns } = this.readings;
-    columns.method[row] = method;
-    columns.day[row] = day;
-    columns.rate[row] = rate;
-    columns.from[row] = from;
-    columns.to[row] = day;
-    columns.previous[row] = this.lastReading[unit];
-    this.lastReading[unit] = row;
+    const previous = this.lastReading[unit];
+    this.lastReading[unit] = addRow(this.readings, { method, day, rate, from, to: day, previous });
   }
 }

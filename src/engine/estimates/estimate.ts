@@ -1,7 +1,7 @@
-import type { Model, Program } from '../model.ts';
 import { atLeast, floor, SLACK } from '../../common/rounding.ts';
-import { bytes, floats, ints } from '../scratch.ts';
 import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
+import type { Model, Program } from '../model.ts';
+import { bytes, floats, ints } from '../scratch.ts';
 import { NO_METHOD, type EstimateJournal } from './estimate-journal.ts';
 import { PendingRepairs } from './pending-repairs.ts';
 import { withUnmeasuredSites } from './unmeasured-sites.ts';

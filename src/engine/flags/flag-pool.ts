@@ -1,5 +1,5 @@
-import type { FlagRules, Method } from '../model.ts';
 import { atLeast, ceil } from '../../common/rounding.ts';
+import type { FlagRules, Method } from '../model.ts';
 import { bytes, floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { UNRANKED, type FollowUpQueue } from './follow-up-queue.ts';

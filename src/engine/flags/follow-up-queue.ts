@@ -1,6 +1,6 @@
-import { bytes, floats, ints } from '../scratch.ts';
 import { Heap } from '../crews/heap.ts';
 import type { SurveyQueue } from '../crews/survey-queue.ts';
+import { bytes, floats, ints } from '../scratch.ts';
 
 const ORDINARY = 0;
 const INSTANT = 1;

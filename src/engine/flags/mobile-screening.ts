@@ -1,5 +1,5 @@
-import type { FlagRules, Method } from '../model.ts';
 import { atLeast } from '../../common/rounding.ts';
+import type { FlagRules, Method } from '../model.ts';
 import { floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';

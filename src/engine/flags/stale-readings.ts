@@ -1,5 +1,5 @@
-import type { Method } from '../model.ts';
 import { atLeast } from '../../common/rounding.ts';
+import type { Method } from '../model.ts';
 import { floats, ints } from '../scratch.ts';
 import { detectionChance } from '../sensors/curves.ts';
 import { windAt } from '../sensors/sensor.ts';

@@ -1,9 +1,9 @@
-import { type Method, NEVER } from '../model.ts';
 import { atLeast, SLACK } from '../../common/rounding.ts';
-import type { ProgramState } from '../state/program-state.ts';
 import { FlagPool, type FlagTarget } from '../flags/flag-pool.ts';
 import { aboveBaseline } from '../flags/site-baseline.ts';
 import { StaleReadings } from '../flags/stale-readings.ts';
+import { type Method, NEVER } from '../model.ts';
+import type { ProgramState } from '../state/program-state.ts';
 import type { RollingMeans } from './rolling-means.ts';
 import { SiteWindows } from './site-windows.ts';
 import type { Lookout, Span } from './span.ts';

@@ -1,7 +1,7 @@
+import type { FlagTarget } from '../flags/flag-pool.ts';
 import { NOT_DEPLOYED, WORKING, type Method, NEVER } from '../model.ts';
 import { ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
-import type { FlagTarget } from '../flags/flag-pool.ts';
 import { MonitorScreening } from './monitor-screening.ts';
 import { AHEAD, DAILY, paceOfSites } from './pace.ts';
 import { Readings } from './readings.ts';

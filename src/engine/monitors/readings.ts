@@ -1,3 +1,4 @@
+import { Surveyor } from '../flags/surveyor.ts';
 import { type Method, NEVER } from '../model.ts';
 import { GOLDEN, mix, Stream } from '../random/keyed.ts';
 import { exponential } from '../random/tabulated.ts';
@@ -5,7 +6,6 @@ import { floats, ints } from '../scratch.ts';
 import { detectionChance } from '../sensors/curves.ts';
 import { largestFactor, measure } from '../sensors/quantification.ts';
 import type { ProgramState } from '../state/program-state.ts';
-import { Surveyor } from '../flags/surveyor.ts';
 import type { Span } from './span.ts';
 import type { WorkDays } from './work-days.ts';
 

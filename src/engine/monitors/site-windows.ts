@@ -1,6 +1,6 @@
+import type { StaleReadings } from '../flags/stale-readings.ts';
 import type { Method } from '../model.ts';
 import { floats, ints } from '../scratch.ts';
-import type { StaleReadings } from '../flags/stale-readings.ts';
 import { RollingMeans } from './rolling-means.ts';
 import type { Span } from './span.ts';
 import type { WorkDays } from './work-days.ts';

@@ -1,9 +1,9 @@
-import { subKey, uniform } from '../random/keyed.ts';
-import { normalQuantile } from '../random/normal.ts';
 import { atLeast } from '../../common/rounding.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
-import { tableChance } from './detection-table.ts';
 import type { Curve } from '../model.ts';
+import { subKey, uniform } from '../random/keyed.ts';
+import { normalQuantile } from '../random/normal.ts';
+import { tableChance } from './detection-table.ts';
 
 /** Zimmerle's curve is in standard cubic feet of methane an hour. */
 const SCFH_PER_GRAM_SECOND = 187;

@@ -1,6 +1,6 @@
+import type { Quantification } from '../model.ts';
 import { pick, uniform } from '../random/keyed.ts';
 import { normal } from '../random/tabulated.ts';
-import type { Quantification } from '../model.ts';
 
 const NONE = new Float64Array(0);
 

@@ -1,5 +1,5 @@
-import { detectionChance } from './curves.ts';
 import type { Curve } from '../model.ts';
+import { detectionChance } from './curves.ts';
 
 /** In g/s: from far below any sensor to far above any emission. */
 const SEARCHED = { low: 1e-9, high: 1e7, steps: 640 };

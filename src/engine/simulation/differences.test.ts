@@ -1,7 +1,7 @@
 // One test for each way in which the model parts from LDAR-Sim 4.2.4. See docs/moving-from-ldar-sim.md.
 import { expect, test } from 'vitest';
-import { dailyCounts } from '../books/daily-counts.ts';
 import { sum } from '../../common/percentiles.ts';
+import { dailyCounts } from '../books/daily-counts.ts';
 import { FOLLOW_UP, modelOf, MONITOR, OGI, PLANE, sitesOf } from '../testing/scenarios.ts';
 import { DAY_KG, runOf, runSteady, weatherOf, WITH_WEATHER } from '../testing/steady.ts';
 import { simulateBatch } from './simulate-batch.ts';

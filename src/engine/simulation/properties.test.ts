@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sum } from '../../common/percentiles.ts';
 import { dailyCounts } from '../books/daily-counts.ts';
 import { mitigationByEmission } from '../books/mitigation.ts';
-import { sum } from '../../common/percentiles.ts';
 import { randomParts } from '../testing/random-scenarios.ts';
 import { modelOf, MONITOR } from '../testing/scenarios.ts';
-import { simulateBatch } from './simulate-batch.ts';
 import { Simulation } from './simulate.ts';
+import { simulateBatch } from './simulate-batch.ts';
 
 const holds = (property) => () => fc.assert(fc.property(randomParts, property), { seed: 11, numRuns: 100 });
 

@@ -1,8 +1,8 @@
-import type { Model } from '../model.ts';
-import { DAILY_SERIES, SAMPLED_SIMULATIONS, type Batch, type DailySeries } from '../summary.ts';
 import { addInto } from '../books/tally.ts';
+import type { Model } from '../model.ts';
 import { withScratch } from '../scratch.ts';
 import { dailyColumns } from '../state/program-state.ts';
+import { DAILY_SERIES, SAMPLED_SIMULATIONS, type Batch, type DailySeries } from '../summary.ts';
 import { Simulation, type ProgramOutcome } from './simulate.ts';
 
 function addDays(totals: DailySeries, { state, tally }: ProgramOutcome): void {

@@ -1,14 +1,14 @@
+import { sum, total } from '../../common/percentiles.ts';
+import { netPresentValue } from '../books/money.ts';
+import { spreadOf } from '../books/spread.ts';
+import { methodTotals, tallyNatural, tallyProgram, type NaturalTally, type Tallied } from '../books/tally.ts';
+import { runProgram } from '../day/run-program.ts';
 import { drawEmissions } from '../emissions/draw-emissions.ts';
 import { RepairTerms } from '../emissions/repair-terms.ts';
 import type { Model } from '../model.ts';
-import { netPresentValue } from '../books/money.ts';
-import { sum, total } from '../../common/percentiles.ts';
-import { spreadOf } from '../books/spread.ts';
-import type { ProgramSummary } from '../summary.ts';
-import { methodTotals, tallyNatural, tallyProgram, type NaturalTally, type Tallied } from '../books/tally.ts';
 import { Journal } from '../state/journal.ts';
 import type { SimulatedWorld } from '../state/program-state.ts';
-import { runProgram } from '../day/run-program.ts';
+import type { ProgramSummary } from '../summary.ts';
 
 export interface ProgramOutcome extends Tallied {
   summary: ProgramSummary;

@@ -1,6 +1,6 @@
+import { addRow, emptyRows } from '../../common/rows.ts';
 import { EstimateJournal } from '../estimates/estimate-journal.ts';
 import type { Model, Program } from '../model.ts';
-import { addRow, emptyRows } from '../../common/rows.ts';
 
 /** Every event of one program in one simulation. Methods are numbered as in the program; -1 is none. */
 export class Journal {
@@ -63,21 +63,10 @@ export class Journal {
   }
 
   surveyed(site: number, method: number, day: number, reading: number): void {
-    const row = addRow(this.surveys);
-    const { columns } = this.surveys;
-    columns.site[row] = site;
-    columns.method[row] = method;
-    columns.day[row] = day;
-    columns.reading[row] = reading;
+    addRow(this.surveys, { site, method, day, reading });
   }
 
   flagged(site: number, method: number, day: number, rate: number, instant: boolean): void {
-    const row = addRow(this.flags);
-    const { columns } = this.flags;
-    columns.site[row] = site;
-    columns.method[row] = method;
-    columns.day[row] = day;
-    columns.rate[row] = rate;
-    columns.instant[row] = Number(instant);
+    addRow(this.flags, { site, method, day, rate, instant: Number(instant) });
   }
 }

@@ -3,8 +3,8 @@ import type { Emissions } from '../emissions/draw-emissions.ts';
 import type { RepairTerms } from '../emissions/repair-terms.ts';
 import { Estimate } from '../estimates/estimate.ts';
 import type { Model, Program } from '../model.ts';
-import { noShortfall, type Shortfall } from '../summary.ts';
 import { floats, ints } from '../scratch.ts';
+import { noShortfall, type Shortfall } from '../summary.ts';
 import type { Journal } from './journal.ts';
 
 /** What all programs of one simulation share. */

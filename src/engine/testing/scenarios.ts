@@ -1,7 +1,7 @@
-import { compileModel } from '../compile/compile-model.ts';
 import { describePlace } from '../../scenario/problem.ts';
 import { emptyScenario } from '../../scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS } from '../../scenario/table.ts';
+import { compileModel } from '../compile/compile-model.ts';
 
 /** A table from lines of cells separated by commas or, if the header has any, by bars. */
 export function tableOf(file, text) {

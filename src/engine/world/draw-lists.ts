@@ -1,12 +1,12 @@
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import { WORLD_PARAMETERS, type WorldParameters } from '../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { didYouMean, listNames, quote } from '../../common/suggest.ts';
-import { readRateTable } from './rate-table.ts';
 import type { Given } from '../../scenario/tables/sheet.ts';
 import { findValueTable, numbersIn } from '../../scenario/tables/value-tables.ts';
 import type { RateDistribution } from '../model.ts';
+import { readRateTable } from './rate-table.ts';
 
 type RepairTerm = 'delay' | 'cost';
 

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
+import { Setting } from '../../scenario/inheritance/setting.ts';
 import type { Layouts } from './layouts.ts';
 import { EMISSION_KINDS, SourceSettings, type SettingsContext } from './source-settings.ts';
-import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** Warns of sites that name no equipment beside a table of it, which gives them far other emissions than it would. */
 export function warnOfGenericSites({ sheets, siteList, problems }: SettingsContext): void {

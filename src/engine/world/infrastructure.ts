@@ -1,22 +1,22 @@
 import { range } from 'd3-array';
 import { LIMITS } from '../../common/limits.ts';
-import type { Sites, Sources, RateDistribution } from '../model.ts';
+import type { Sheets } from '../../scenario/inheritance/setting.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { WorldParameters } from '../../scenario/parameters/world.ts';
 import { type ProblemList, placeInTable } from '../../scenario/problem.ts';
 import { methodName, type Scenario } from '../../scenario/scenario.ts';
 import { INFRASTRUCTURE_TABLES, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../../scenario/table.ts';
-import { DrawLists } from './draw-lists.ts';
+import type { Rows } from '../../scenario/tables/columns.ts';
 import { EquipmentCatalogue } from '../../scenario/tables/equipment.ts';
-import { warnOfGenericSites, warnOfLostRates, warnOfSilencedShares } from './idle-equipment.ts';
-import { compileLayouts, type Layouts } from './layouts.ts';
-import { sampleSites } from './sample-sites.ts';
 import { Sheet } from '../../scenario/tables/sheet.ts';
 import { SiteList } from '../../scenario/tables/site-list.ts';
 import { reportMissingFile } from '../../scenario/tables/value-tables.ts';
 import { inWords, withinLimit } from '../../scenario/within-limit.ts';
-import type { Sheets } from '../../scenario/inheritance/setting.ts';
-import type { Rows } from '../../scenario/tables/columns.ts';
+import type { Sites, Sources, RateDistribution } from '../model.ts';
+import { DrawLists } from './draw-lists.ts';
+import { warnOfGenericSites, warnOfLostRates, warnOfSilencedShares } from './idle-equipment.ts';
+import { compileLayouts, type Layouts } from './layouts.ts';
+import { sampleSites } from './sample-sites.ts';
 
 /** The sites and all that they hold. */
 export interface Infrastructure extends Layouts {

@@ -1,8 +1,10 @@
 import { LIMITS } from '../../common/limits.ts';
+import { ceil } from '../../common/rounding.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
+import type { Equipment, Split } from '../../scenario/tables/equipment.ts';
+import { withinLimit } from '../../scenario/within-limit.ts';
 import type { Sources } from '../model.ts';
 import { keyOf } from '../random/keyed.ts';
-import { ceil } from '../../common/rounding.ts';
-import type { Equipment, Split } from '../../scenario/tables/equipment.ts';
 import {
   EMISSION_KINDS,
   SourceSettings,
@@ -10,8 +12,6 @@ import {
   type SettingsContext,
   type SourceAddress,
 } from './source-settings.ts';
-import { withinLimit } from '../../scenario/within-limit.ts';
-import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** One way in which sites are built. Sites share it when nothing that their sources inherit differs. */
 export interface Layout {

@@ -1,10 +1,10 @@
 import { dateParts, epochDay, isoDate, type EpochDay } from '../../common/dates.ts';
 import { LIMITS } from '../../common/limits.ts';
-import type { Period } from '../model.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { WorldParameters } from '../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
 import { withinLimit } from '../../scenario/within-limit.ts';
+import type { Period } from '../model.ts';
 
 export interface Timeline extends Period {
   startDay: EpochDay;

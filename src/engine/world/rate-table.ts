@@ -1,12 +1,12 @@
-import { FAMILIES, type Family, FAMILY_NAMES, familyNamed } from '../random/families.ts';
 import { LIMITS } from '../../common/limits.ts';
+import { nearest, quote } from '../../common/suggest.ts';
+import { AMOUNT_UNITS, TIME_UNITS, unitSize } from '../../common/units.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
 import { ProblemList, type Place, placeInTable } from '../../scenario/problem.ts';
-import { nearest, quote } from '../../common/suggest.ts';
 import { RATE_SETTINGS, type Table } from '../../scenario/table.ts';
-import { AMOUNT_UNITS, TIME_UNITS, unitSize } from '../../common/units.ts';
 import { numberIn } from '../../scenario/tables/value-tables.ts';
 import type { RateDistribution } from '../model.ts';
+import { FAMILIES, type Family, FAMILY_NAMES, familyNamed } from '../random/families.ts';
 
 type Setting = (typeof RATE_SETTINGS)[number];
 type Shape = Omit<RateDistribution, 'name' | 'maximum'>;

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../common/limits.ts';
+import { Setting } from '../../scenario/inheritance/setting.ts';
+import type { SiteList } from '../../scenario/tables/site-list.ts';
 import type { Population, Sites } from '../model.ts';
 import { keyOf, mix, Stream, subKey } from '../random/keyed.ts';
 import type { Layouts } from './layouts.ts';
-import type { SiteList } from '../../scenario/tables/site-list.ts';
-import { Setting } from '../../scenario/inheritance/setting.ts';
 
 /** A power of two above any row, so that a draw and a row fit in one double. */
 const ROW_RANGE = 2 ** Math.ceil(Math.log2(LIMITS.tableRows + 1));

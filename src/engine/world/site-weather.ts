@@ -1,14 +1,14 @@
 import { dateParts, isoDate } from '../../common/dates.ts';
+import { quote } from '../../common/suggest.ts';
+import type { DailyWeather } from '../../scenario/daily-weather.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { WorldParameters } from '../../scenario/parameters/world.ts';
 import type { Place, ProblemList } from '../../scenario/problem.ts';
-import { quote } from '../../common/suggest.ts';
-import type { DailyWeather } from '../../scenario/daily-weather.ts';
+import { inWords } from '../../scenario/within-limit.ts';
 import type { Infrastructure } from './infrastructure.ts';
 import type { Timeline } from './period.ts';
-import { inWords } from '../../scenario/within-limit.ts';
 
-export const WEATHER_VARIABLES = {
+const WEATHER_VARIABLES = {
   temperature: 'temperatureC',
   wind: 'windMetresPerSecond',
   precipitation: 'precipitationMmPerHour',

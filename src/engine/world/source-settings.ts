@@ -1,14 +1,14 @@
+import { quote } from '../../common/suggest.ts';
+import { Setting, shareOf, type Sheets } from '../../scenario/inheritance/setting.ts';
 import type { Value } from '../../scenario/parameters/read-value.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
 import type { WorldParameters } from '../../scenario/parameters/world.ts';
 import type { Place, ProblemList } from '../../scenario/problem.ts';
-import { quote } from '../../common/suggest.ts';
 import type { EMISSION_SETTINGS, Rows } from '../../scenario/tables/columns.ts';
-import type { DrawLists } from './draw-lists.ts';
 import type { EquipmentCatalogue, Split } from '../../scenario/tables/equipment.ts';
 import type { Given } from '../../scenario/tables/sheet.ts';
 import type { SiteList } from '../../scenario/tables/site-list.ts';
-import { Setting, shareOf, type Sheets } from '../../scenario/inheritance/setting.ts';
+import type { DrawLists } from './draw-lists.ts';
 
 export const EMISSION_KINDS = ['repairable', 'non_repairable'] as const;
 export type EmissionKind = (typeof EMISSION_KINDS)[number];

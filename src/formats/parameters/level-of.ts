@@ -1,12 +1,12 @@
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { RENAMED_KEYS } from '../../scenario/parameters/legacy.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { didYouMean, listNames, quote } from '../../common/suggest.ts';
+import type { Level } from '../../scenario/scenario.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { knownPaths, leaves } from './parameter-set.ts';
 import { entryOf, foldKey, textOf, type Mapping } from './tree.ts';
-import type { Level } from '../../scenario/scenario.ts';
 
 const ALL = Object.keys(LEVELS) as Level[];
 const NAMES = ALL.map((level) => LEVELS[level].nameInFiles);

@@ -1,7 +1,7 @@
+import { quote } from '../../common/suggest.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
 import type { Origin, ParameterSet, Level, RawValue } from '../../scenario/scenario.ts';
-import { quote } from '../../common/suggest.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { rawValue } from './raw-value.ts';
 import { foldKey, type Entry } from './tree.ts';

@@ -1,9 +1,9 @@
-import type { Kind, Parameter } from '../../scenario/parameters/parameter.ts';
 import { quote } from '../../common/suggest.ts';
+import type { Kind, Parameter } from '../../scenario/parameters/parameter.ts';
+import type { RawValue } from '../../scenario/scenario.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { anyReading, normaliseTypedNumber, readingsOf } from '../text/written-number.ts';
 import { textOf, type Scalar, type Tree } from './tree.ts';
-import type { RawValue } from '../../scenario/scenario.ts';
 
 const NAMES: readonly Kind[] = ['text', 'names', 'choice'];
 const LISTS_OF_DECIMALS: readonly Kind[] = ['numbers', 'amounts', 'range'];

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../common/limits.ts';
 import { sortedByKey } from '../../common/lists.ts';
+import { quote } from '../../common/suggest.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
 import { methodName, type ParameterSet, type Level } from '../../scenario/scenario.ts';
-import { quote } from '../../common/suggest.ts';
 import { bytesOf } from '../text/content.ts';
 import { decodeText, withPlainLineEnds } from '../text/decode.ts';
 import type { Source } from '../text/source.ts';

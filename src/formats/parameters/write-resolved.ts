@@ -1,5 +1,5 @@
-import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { withValue } from '../../scenario/edits/set-value.ts';
+import { LEVELS } from '../../scenario/parameters/levels.ts';
 import {
   methodName,
   programName,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileModel } from '../../engine/compile/compile-model.ts';
-import { hasErrors } from '../../scenario/problem.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
+import { hasErrors } from '../../scenario/problem.ts';
 import { readProject } from './read-project.ts';
 import { workbookOf, zipOf } from './testing/archives.ts';
 import { CLEAN as PLAIN, csvOf, TABLES as PLAIN_TABLES } from './testing/clean-scenario.ts';

@@ -1,10 +1,10 @@
+import { listNames, quote } from '../../common/suggest.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { isUnset, readValue } from '../../scenario/parameters/read-value.ts';
 import { EXTENSION_SENSORS } from '../../scenario/parameters/sensor.ts';
 import { methodName, type ParameterSet, type Scenario, type Level } from '../../scenario/scenario.ts';
-import { listNames, quote } from '../../common/suggest.ts';
-import { identifyColumn, type InfrastructureTable } from '../../scenario/tables/columns.ts';
 import { INFRASTRUCTURE_TABLES } from '../../scenario/table.ts';
+import { identifyColumn, type InfrastructureTable } from '../../scenario/tables/columns.ts';
 
 export interface WrittenSet {
   level: Level;

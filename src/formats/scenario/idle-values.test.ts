@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { writeResolvedParameters } from '../parameters/write-resolved.ts';
 import { Preparer } from '../../workers/scenario/prepare.ts';
+import { writeResolvedParameters } from '../parameters/write-resolved.ts';
 import { readProject } from './read-project.ts';
 import { fileOf, folderFiles } from './testing/files.ts';
 import { writeProject } from './write-project.ts';

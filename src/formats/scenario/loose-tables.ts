@@ -1,6 +1,6 @@
+import { listNames, quote } from '../../common/suggest.ts';
 import { setValue } from '../../scenario/edits/set-value.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { listNames, quote } from '../../common/suggest.ts';
 import { TABLE_DESCRIPTIONS, TABLE_NAMES, type TableName } from '../../scenario/table.ts';
 import { labelOf } from '../tables/build-table.ts';
 import { findHeader, type TableKind } from '../tables/header.ts';

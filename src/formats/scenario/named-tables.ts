@@ -1,5 +1,5 @@
-import type { Scenario } from '../../scenario/scenario.ts';
 import { quote } from '../../common/suggest.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { TABLE_NAMES, type Table } from '../../scenario/table.ts';
 import type { TableKind } from '../tables/header.ts';
 import type { Finder } from './finder.ts';

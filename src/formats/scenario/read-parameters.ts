@@ -1,3 +1,5 @@
+import { listNames } from '../../common/suggest.ts';
+import { counted } from '../../common/wording.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import {
   methodName,
@@ -6,8 +8,6 @@ import {
   type Scenario,
   type Level,
 } from '../../scenario/scenario.ts';
-import { listNames } from '../../common/suggest.ts';
-import { counted } from '../../common/wording.ts';
 import { readParameterFile, type LevelSet, type OtherFile } from '../parameters/read-parameter-file.ts';
 import type { Source } from '../text/source.ts';
 import { attempt } from '../text/unreadable.ts';

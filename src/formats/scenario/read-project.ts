@@ -1,9 +1,9 @@
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
 import type { Problem } from '../../scenario/problem.ts';
+import type { InputFile, Project } from '../../scenario/project.ts';
 import { emptyScenario } from '../../scenario/scenario.ts';
 import type { OtherFile } from '../parameters/read-parameter-file.ts';
-import type { InputFile, Project } from '../../scenario/project.ts';
 import { Finder, type Locate } from './finder.ts';
 import { gatherFiles, type Role } from './gather.ts';
 import { readLooseTables } from './loose-tables.ts';

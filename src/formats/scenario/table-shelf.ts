@@ -1,6 +1,6 @@
 import { listNames, quote } from '../../common/suggest.ts';
-import { TABLE_DESCRIPTIONS, type Table } from '../../scenario/table.ts';
 import { counted } from '../../common/wording.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../../scenario/table.ts';
 import { buildTable, labelOf } from '../tables/build-table.ts';
 import { findHeader, type TableKind } from '../tables/header.ts';
 import { readSheets } from '../tables/read-sheets.ts';

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { setValue } from '../../scenario/edits/set-value.ts';
-import { OGI, problemLines, scenarioOf, sitesOf } from '../../engine/testing/scenarios.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
-import { writeResolvedParameters } from '../parameters/write-resolved.ts';
+import { OGI, problemLines, scenarioOf, sitesOf } from '../../engine/testing/scenarios.ts';
+import { setValue } from '../../scenario/edits/set-value.ts';
 import { Preparer } from '../../workers/scenario/prepare.ts';
+import { writeResolvedParameters } from '../parameters/write-resolved.ts';
 import { zipFiles } from '../zip/write-zip.ts';
 import { readProject } from './read-project.ts';
 import { CLEAN, resultsOf, scenarioIn } from './testing/clean-scenario.ts';

@@ -1,11 +1,11 @@
+import { setValue } from '../../scenario/edits/set-value.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
-import { setValue } from '../../scenario/edits/set-value.ts';
-import { methodName, programName, type Scenario, type RawValue } from '../../scenario/scenario.ts';
-import { headerOf, identifyColumn } from '../../scenario/tables/columns.ts';
-import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table, type TableName } from '../../scenario/table.ts';
-import { fileValue, nest, toYaml } from '../parameters/nest.ts';
 import type { OutputFile, Project } from '../../scenario/project.ts';
+import { methodName, programName, type Scenario, type RawValue } from '../../scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table, type TableName } from '../../scenario/table.ts';
+import { headerOf, identifyColumn } from '../../scenario/tables/columns.ts';
+import { fileValue, nest, toYaml } from '../parameters/nest.ts';
 import { hasCells } from '../tables/sheet.ts';
 import { writeTable } from '../tables/write-table.ts';
 import { bytesOf } from '../text/content.ts';

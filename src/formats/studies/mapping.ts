@@ -1,7 +1,7 @@
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { toNumber } from '../../scenario/parameters/read-value.ts';
 import type { ProblemList } from '../../scenario/problem.ts';
-import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import type { Level } from '../../scenario/scenario.ts';
 
 export type Mapping = Record<string, unknown>;

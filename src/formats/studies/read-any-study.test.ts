@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { RELATIVE } from '../../scenario/study.ts';
 import { LEAK_RATE, ofMethod, PLANE_LIMIT } from '../../analysis/studies/testing/field.ts';
 import { problemLines } from '../../engine/testing/scenarios.ts';
+import { RELATIVE } from '../../scenario/study.ts';
 import { readProject } from '../scenario/read-project.ts';
 import { readAnyStudy } from './read-any-study.ts';
 import { writeStudyFile } from './study-file.ts';

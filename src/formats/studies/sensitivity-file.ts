@@ -1,3 +1,5 @@
+import { tidy } from '../../common/rounding.ts';
+import type { Level, RawValue } from '../../scenario/scenario.ts';
 import { MOST_POINTS, type SetsStudy, type Variable, variablePath } from '../../scenario/study.ts';
 import {
   isMapping,
@@ -8,8 +10,6 @@ import {
   type Fault,
   type Mapping,
 } from './mapping.ts';
-import type { Level, RawValue } from '../../scenario/scenario.ts';
-import { tidy } from '../../common/rounding.ts';
 
 const LEVEL = 'Sensitivity Parameter Level';
 const COUNT = 'Sensitivity Sets Provided';

@@ -1,4 +1,5 @@
 import { Document, isScalar, visit } from 'yaml';
+import { ADVISED_SIMULATIONS } from '../../common/limits.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import { RELATIVE, STUDY_KINDS, type Axis, type Study } from '../../scenario/study.ts';
 import {
@@ -10,7 +11,6 @@ import {
   type Fault,
   type Mapping,
 } from './mapping.ts';
-import { ADVISED_SIMULATIONS } from '../../common/limits.ts';
 
 const STUDY_KEY = 'ldar_studio_study';
 const VERSION = 1;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ProblemList } from '../../scenario/problem.ts';
 import { problemLines } from '../../engine/testing/scenarios.ts';
+import { ProblemList } from '../../scenario/problem.ts';
 import { workbookFromXml } from '../scenario/testing/archives.ts';
 import { fileOf } from '../scenario/testing/files.ts';
 import { looseSource } from '../text/source.ts';

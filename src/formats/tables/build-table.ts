@@ -1,7 +1,7 @@
-import type { ProblemList } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
-import { TABLE_DESCRIPTIONS, type Table } from '../../scenario/table.ts';
 import { counted } from '../../common/wording.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../../scenario/table.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { findHeader, type TableKind } from './header.ts';
 import { normaliseCells } from './normalise-cells.ts';

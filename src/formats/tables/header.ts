@@ -1,5 +1,5 @@
-import { identifyColumn } from '../../scenario/tables/columns.ts';
 import type { TableName } from '../../scenario/table.ts';
+import { identifyColumn } from '../../scenario/tables/columns.ts';
 import { anyReading, readingsOf } from '../text/written-number.ts';
 import { hasCells, HEADER_ROWS, isFilled, type SheetCell } from './sheet.ts';
 

@@ -1,5 +1,5 @@
-import type { Place, ProblemList } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
+import type { Place, ProblemList } from '../../scenario/problem.ts';
 import { identifyColumn } from '../../scenario/tables/columns.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { surveyColumn, type Evidence } from './evidence.ts';

@@ -1,5 +1,5 @@
-import { identifyColumn } from '../../scenario/tables/columns.ts';
 import { RATE_SETTINGS } from '../../scenario/table.ts';
+import { identifyColumn } from '../../scenario/tables/columns.ts';
 import type { TableKind } from './header.ts';
 
 /** A column whose cells are numbers. IDs, names and lists of months are not, and stay as typed. */

@@ -1,5 +1,5 @@
-import { RATE_SETTINGS } from '../../scenario/table.ts';
 import { AMOUNT_UNITS, unitSize } from '../../common/units.ts';
+import { RATE_SETTINGS } from '../../scenario/table.ts';
 import { looksNumeric } from './header.ts';
 import type { Sheet } from './sheet.ts';
 

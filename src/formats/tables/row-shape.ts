@@ -1,6 +1,6 @@
-import type { ProblemList } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
 import { counted } from '../../common/wording.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
 import { Unreadable } from '../text/unreadable.ts';
 import { isFilled, type Sheet } from './sheet.ts';
 

@@ -1,5 +1,5 @@
-import type { Severity } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
+import type { Severity } from '../../scenario/problem.ts';
 import { anyReading, isAmbiguous, type Mark } from '../text/written-number.ts';
 import { cellReadings, couldBeList } from './cell-readings.ts';
 import type { Evidence } from './evidence.ts';

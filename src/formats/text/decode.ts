@@ -1,5 +1,5 @@
-import type { ProblemList } from '../../scenario/problem.ts';
 import { quote } from '../../common/suggest.ts';
+import type { ProblemList } from '../../scenario/problem.ts';
 import { formatOf } from './content.ts';
 import { Unreadable } from './unreadable.ts';
 

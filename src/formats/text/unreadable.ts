@@ -1,5 +1,5 @@
-import type { Place, ProblemList } from '../../scenario/problem.ts';
 import { grouped, messageOf } from '../../common/wording.ts';
+import type { Place, ProblemList } from '../../scenario/problem.ts';
 
 /** Why a file cannot be read at all. It is thrown inside the readers, and leaves them as a problem. */
 export class Unreadable extends Error {

@@ -1,8 +1,8 @@
-import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { hasErrors } from '../../scenario/problem.ts';
 import { AT_SITE, read, sample } from './testing/read.ts';

@@ -1,6 +1,6 @@
-import { damagedZip, type ZipEntry } from './zip-directory.ts';
-import { damaged, Unreadable } from '../text/unreadable.ts';
 import { piecesOf, type Source } from '../text/byte-source.ts';
+import { damaged, Unreadable } from '../text/unreadable.ts';
+import { damagedZip, type ZipEntry } from './zip-directory.ts';
 
 export const STORED = 0;
 export const DEFLATED = 8;

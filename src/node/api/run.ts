@@ -1,11 +1,11 @@
-import { writeOutputFolder } from '../system/output-folder.ts';
 import { comparePrograms, type Comparison } from '../../analysis/comparison/compare-programs.ts';
-import type { Problem } from '../../scenario/problem.ts';
 import type { SimulationSummary } from '../../engine/summary.ts';
-import { resultFiles, type Run as FullRun } from '../../workers/runs/export-results.ts';
-import { createNodePool } from '../system/node-pool.ts';
+import type { Problem } from '../../scenario/problem.ts';
 import type { Pool } from '../../workers/pool/pool.ts';
+import { resultFiles, type Run as FullRun } from '../../workers/runs/export-results.ts';
 import { runSimulations } from '../../workers/runs/run-simulations.ts';
+import { createNodePool } from '../system/node-pool.ts';
+import { writeOutputFolder } from '../system/output-folder.ts';
 import { prepare, ScenarioError, withParameter, type Scenario } from './scenario.ts';
 
 export interface RunOptions {

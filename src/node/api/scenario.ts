@@ -1,11 +1,11 @@
-import { readFromDisk } from '../system/load-inputs.ts';
-import { describePlace, hasErrors, inOrderOfSeverity, type Problem } from '../../scenario/problem.ts';
-import { setValue } from '../../scenario/edits/set-value.ts';
 import { ownersAt } from '../../analysis/studies/variable.ts';
 import { didYouMean, quote } from '../../common/suggest.ts';
-import { Preparer, type Prepared } from '../../workers/scenario/prepare.ts';
+import { setValue } from '../../scenario/edits/set-value.ts';
+import { describePlace, hasErrors, inOrderOfSeverity, type Problem } from '../../scenario/problem.ts';
 import type { Project } from '../../scenario/project.ts';
 import type { RawValue } from '../../scenario/scenario.ts';
+import { Preparer, type Prepared } from '../../workers/scenario/prepare.ts';
+import { readFromDisk } from '../system/load-inputs.ts';
 
 /** Parameters, tables and weather, read and not yet checked. It is never changed in place. */
 export interface Scenario {

@@ -1,8 +1,8 @@
 import { counted } from '../../common/wording.ts';
 import { automaticCrews } from '../../reports/report/crews.ts';
 import { loadInputs, type InputOptions } from '../system/load-inputs.ts';
-import { printProblems } from './print-problems.ts';
 import { printable } from '../system/terminal.ts';
+import { printProblems } from './print-problems.ts';
 
 /** Lists the problems of a scenario. Gives the exit code. */
 export async function check(paths: string[], options: InputOptions): Promise<number> {

@@ -3,11 +3,11 @@ import { Command, InvalidArgumentError } from 'commander';
 import { version } from '../../../package.json';
 import { LIMITS } from '../../common/limits.ts';
 import { messageOf } from '../../common/wording.ts';
-import { createNodePool } from '../system/node-pool.ts';
 import { CommandError } from '../system/command-error.ts';
 import type { InputOptions } from '../system/load-inputs.ts';
-import type { RunFlags } from './run-command.ts';
+import { createNodePool } from '../system/node-pool.ts';
 import { printable } from '../system/terminal.ts';
+import type { RunFlags } from './run-command.ts';
 
 const DEFAULT_PORT = 4173;
 

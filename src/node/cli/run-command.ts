@@ -1,18 +1,18 @@
 import { join, resolve } from 'node:path';
+import { summaryFiles } from '../../reports/outputs/summary-files.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
-import { summaryFiles } from '../../reports/outputs/summary-files.ts';
-import { resultFiles } from '../../workers/runs/export-results.ts';
 import type { Pool } from '../../workers/pool/pool.ts';
+import { resultFiles } from '../../workers/runs/export-results.ts';
 import { runSimulations } from '../../workers/runs/run-simulations.ts';
 import { CommandError } from '../system/command-error.ts';
 import { loadInputs, type InputOptions } from '../system/load-inputs.ts';
 import { checkWritable } from '../system/output-folder.ts';
+import { printable, progressLine, timeLeft } from '../system/terminal.ts';
 import { printProblems } from './print-problems.ts';
+import type { RunContext } from './run-context.ts';
 import { saveResults } from './save-results.ts';
 import { summaryText } from './summary-table.ts';
-import { printable, progressLine, timeLeft } from '../system/terminal.ts';
-import type { RunContext } from './run-context.ts';
 
 export interface RunFlags extends InputOptions {
   out_dir?: string;

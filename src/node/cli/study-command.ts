@@ -1,14 +1,11 @@
 import { join } from 'node:path';
-import { compileModel } from '../../engine/compile/compile-model.ts';
-import { ProblemList } from '../../scenario/problem.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
 import { winnerOf } from '../../analysis/studies/results.ts';
-import type { SetsStudy, Study } from '../../scenario/study.ts';
 import { counted } from '../../common/wording.ts';
+import { compileModel } from '../../engine/compile/compile-model.ts';
 import { readParameterFile } from '../../formats/parameters/read-parameter-file.ts';
-import { Preparer } from '../../workers/scenario/prepare.ts';
-import { describePoint } from '../../reports/studies/findings.ts';
 import { readAnyStudy } from '../../formats/studies/read-any-study.ts';
+import { looseSource } from '../../formats/text/source.ts';
+import { attempt } from '../../formats/text/unreadable.ts';
 import {
   conclusionsOf,
   isSetsResult,
@@ -16,16 +13,19 @@ import {
   studyFiles,
   type AnyResult,
 } from '../../reports/studies/files/study-files.ts';
-import { looseSource } from '../../formats/text/source.ts';
-import { attempt } from '../../formats/text/unreadable.ts';
+import { describePoint } from '../../reports/studies/findings.ts';
+import { ProblemList } from '../../scenario/problem.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { SetsStudy, Study } from '../../scenario/study.ts';
+import { Preparer } from '../../workers/scenario/prepare.ts';
 import { runAnyStudy } from '../../workers/studies/run-any-study.ts';
 import { CommandError } from '../system/command-error.ts';
 import { diskFile } from '../system/disk-files.ts';
 import type { InputOptions } from '../system/load-inputs.ts';
-import { printProblems } from './print-problems.ts';
-import { saveResults } from './save-results.ts';
 import { printable, progressLine } from '../system/terminal.ts';
+import { printProblems } from './print-problems.ts';
 import type { RunContext } from './run-context.ts';
+import { saveResults } from './save-results.ts';
 
 const NOT_RUN = 'The study was not run. Mend the errors above.';
 

@@ -1,8 +1,8 @@
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
-import type { Estimate } from '../../analysis/intervals/interval.ts';
 import { verdictSentence } from '../../analysis/comparison/verdict-sentence.ts';
-import type { Caution, RunResults } from '../../engine/summary.ts';
+import type { Estimate } from '../../analysis/intervals/interval.ts';
 import { counted, grouped } from '../../common/wording.ts';
+import type { Caution, RunResults } from '../../engine/summary.ts';
 import { automaticCrews } from '../../reports/report/crews.ts';
 import { printable, tableLines } from '../system/terminal.ts';
 

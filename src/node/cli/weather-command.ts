@@ -1,10 +1,10 @@
 import { isoDate } from '../../common/dates.ts';
-import { hasErrors, ProblemList, type Problem } from '../../scenario/problem.ts';
-import type { DailyWeather } from '../../scenario/daily-weather.ts';
-import type { InputFile } from '../../scenario/project.ts';
 import { csvLine } from '../../formats/text/csv-cell.ts';
 import { readWeather } from '../../formats/weather/daily/read-weather.ts';
 import { problemOf } from '../../formats/weather/weather-error.ts';
+import type { DailyWeather } from '../../scenario/daily-weather.ts';
+import { hasErrors, ProblemList, type Problem } from '../../scenario/problem.ts';
+import type { InputFile } from '../../scenario/project.ts';
 import { diskFile } from '../system/disk-files.ts';
 import { printProblems } from './print-problems.ts';
 

@@ -1,6 +1,6 @@
+import { readProject, type ReadResult } from '../../formats/scenario/read-project.ts';
 import { hasErrors, inOrderOfSeverity, type Problem } from '../../scenario/problem.ts';
 import { Preparer, type Prepared } from '../../workers/scenario/prepare.ts';
-import { readProject, type ReadResult } from '../../formats/scenario/read-project.ts';
 import { CommandError } from './command-error.ts';
 import { diskFile, filesAt, parameterFilesIn, withSlashes } from './disk-files.ts';
 import { progressLine } from './terminal.ts';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { nodeEndpoint } from './node-endpoint.ts';
 import { Pool } from '../../workers/pool/pool.ts';
+import { nodeEndpoint } from './node-endpoint.ts';
 
 /** The build puts the worker's script beside this one. */
 const builtWorker = () => new Worker(new URL('./node-worker.js', import.meta.url));

@@ -1,7 +1,7 @@
+import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import { mitigationByEmission } from '../../engine/books/mitigation.ts';
 import { daysEmitting } from '../../engine/books/release.ts';
 import type { JournalledOutcome, ProgramOutcome } from '../../engine/simulation/simulate.ts';
-import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import { csvLine, textCell } from '../../formats/text/csv-cell.ts';
 import { linesOf } from '../../formats/text/text-file.ts';
 import { labelsOf } from './labels.ts';

@@ -1,8 +1,8 @@
+import { atLeast } from '../../common/rounding.ts';
+import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import { NO_METHOD, type EstimateJournal } from '../../engine/estimates/estimate-journal.ts';
 import { measuredSites } from '../../engine/estimates/unmeasured-sites.ts';
 import type { Model, Program } from '../../engine/model.ts';
-import { atLeast } from '../../common/rounding.ts';
-import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import { cell, csvLine, textCell } from '../../formats/text/csv-cell.ts';
 import { linesOf } from '../../formats/text/text-file.ts';
 import { labelsOf } from './labels.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { OUTPUT_PARAMETERS } from '../../scenario/parameters/outputs.ts';
 import { OGI } from '../../engine/testing/scenarios.ts';
-import { hasOnlySampledPlots, sampledPlots, simulationFiles } from './simulation-files.ts';
-import { plotFiles } from './plot-files.ts';
+import { OUTPUT_PARAMETERS } from '../../scenario/parameters/outputs.ts';
 import { runOf } from '../charts/testing/runs.ts';
+import { plotFiles } from './plot-files.ts';
+import { hasOnlySampledPlots, sampledPlots, simulationFiles } from './simulation-files.ts';
 
 const run = (outputs, name = 'P_OGI') =>
   runOf({ outputs, methods: { ogi: OGI }, programs: { [name]: ['ogi'] } }, 6);

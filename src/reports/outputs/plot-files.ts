@@ -1,10 +1,10 @@
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
 import type { RunResults } from '../../engine/summary.ts';
-import type { OutputFile } from '../../scenario/project.ts';
 import { safeFileNames } from '../../formats/text/file-name.ts';
 import { textFile } from '../../formats/text/text-file.ts';
-import { chartSvg } from '../charts/drawing/chart-svg.ts';
+import type { OutputFile } from '../../scenario/project.ts';
 import type { Chart } from '../charts/chart.ts';
+import { chartSvg } from '../charts/drawing/chart-svg.ts';
 import { costPerTonneChart, costValueChart } from '../charts/results/cost-charts.ts';
 import { estimateCharts } from '../charts/results/estimate-charts.ts';
 import { mitigationChart } from '../charts/results/mitigation-charts.ts';

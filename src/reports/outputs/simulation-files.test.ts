@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { OUTPUT_PARAMETERS } from '../../scenario/parameters/outputs.ts';
 import { sum } from '../../common/percentiles.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { FOLLOW_UP, modelOf, OGI, PLANE } from '../../engine/testing/scenarios.ts';
 import { steady } from '../../engine/testing/steady.ts';
+import { OUTPUT_PARAMETERS } from '../../scenario/parameters/outputs.ts';
 import { plotFiles } from './plot-files.ts';
 import { keptSimulations, simulationFiles } from './simulation-files.ts';
 import { summaryFiles } from './summary-files.ts';

@@ -1,10 +1,10 @@
 import type { Model } from '../../engine/model.ts';
-import type { RunInfo, RunResults } from '../../engine/summary.ts';
 import { Simulation } from '../../engine/simulation/simulate.ts';
+import type { RunInfo, RunResults } from '../../engine/summary.ts';
+import { fileOfLines, textFile } from '../../formats/text/text-file.ts';
+import type { OutputFile } from '../../scenario/project.ts';
 import { chartSvg } from '../charts/drawing/chart-svg.ts';
 import { timeseriesChart } from '../charts/results/daily-chart.ts';
-import type { OutputFile } from '../../scenario/project.ts';
-import { fileOfLines, textFile } from '../../formats/text/text-file.ts';
 import { emissionLines } from './emissions-csv.ts';
 import { hasReadings, readingLines, removalLines } from './estimates-csv.ts';
 import { programFolders } from './program-folders.ts';

@@ -1,9 +1,9 @@
-import { EMISSIONS_STATISTICS, TIMESERIES_STATISTICS } from '../../scenario/parameters/outputs.ts';
 import { costPerTonne, gasValue } from '../../engine/books/money.ts';
 import type { ProgramInfo, ProgramSummary, RunInfo, Summaries } from '../../engine/summary.ts';
-import type { OutputFile } from '../../scenario/project.ts';
 import { cell, csvLine } from '../../formats/text/csv-cell.ts';
 import { fileOfLines } from '../../formats/text/text-file.ts';
+import { EMISSIONS_STATISTICS, TIMESERIES_STATISTICS } from '../../scenario/parameters/outputs.ts';
+import type { OutputFile } from '../../scenario/project.ts';
 import { comparisonCsv } from './comparison-csv.ts';
 
 type Figure = (summary: ProgramSummary, program: ProgramInfo) => number;

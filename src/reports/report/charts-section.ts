@@ -1,14 +1,14 @@
 import type { Comparison } from '../../analysis/comparison/compare-programs.ts';
+import { pace } from '../../common/pace.ts';
 import type { RunResults } from '../../engine/summary.ts';
-import { chartSvg } from '../charts/drawing/chart-svg.ts';
 import type { Chart } from '../charts/chart.ts';
+import { chartSvg } from '../charts/drawing/chart-svg.ts';
 import { costByMethodChart, costPerTonneChart, costValueChart } from '../charts/results/cost-charts.ts';
 import { bandOf, dailyChart } from '../charts/results/daily-chart.ts';
 import { estimateCharts } from '../charts/results/estimate-charts.ts';
 import { differenceChart, mitigationChart } from '../charts/results/mitigation-charts.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
 import { surveysChart } from '../charts/results/surveys-chart.ts';
-import { pace } from '../../common/pace.ts';
 import { markup, Markup } from './html.ts';
 
 /** A little wider than the page, so that labels print at about 8 points. */

@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
-import type { RunInfo } from '../../engine/summary.ts';
 import { quote } from '../../common/suggest.ts';
 import { counted } from '../../common/wording.ts';
+import type { RunInfo } from '../../engine/summary.ts';
 
 /** How many crews the model gave each scheduled method whose `crew_count` is 0. Undefined if there is none. */
 export function automaticCrews({ programs }: RunInfo): string | undefined {

@@ -1,6 +1,6 @@
 import type { Comparison } from '../../analysis/comparison/compare-programs.ts';
-import { describePlace, type Problem } from '../../scenario/problem.ts';
 import type { Caution, RunInfo } from '../../engine/summary.ts';
+import { describePlace, type Problem } from '../../scenario/problem.ts';
 import { emissionsTable, moneyTable, type ComparisonTable } from './comparison-tables.ts';
 import { automaticCrews } from './crews.ts';
 import { economicsNotes, findings, headline, leadingCautions } from './findings.ts';

@@ -1,8 +1,8 @@
 import { greatest, least } from 'd3-array';
 import type { Comparison, ProgramComparison } from '../../analysis/comparison/compare-programs.ts';
 import { verdictSentence } from '../../analysis/comparison/verdict-sentence.ts';
-import type { Caution, RunInfo, RunResults } from '../../engine/summary.ts';
 import { counted } from '../../common/wording.ts';
+import type { Caution, RunInfo, RunResults } from '../../engine/summary.ts';
 import { dateText, figure, roundFigure } from '../charts/figures.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
 

@@ -1,10 +1,11 @@
 import { groups } from 'd3-array';
 import { isoDate } from '../../common/dates.ts';
+import type { RunResults } from '../../engine/summary.ts';
+import { worldInForce } from '../../formats/parameters/write-resolved.ts';
 import { LEVELS } from '../../scenario/parameters/levels.ts';
 import type { Parameter } from '../../scenario/parameters/parameter.ts';
 import { isUnset } from '../../scenario/parameters/read-value.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
-import type { RunResults } from '../../engine/summary.ts';
 import {
   methodName,
   programName,
@@ -12,7 +13,6 @@ import {
   type Scenario,
   type Level,
 } from '../../scenario/scenario.ts';
-import { worldInForce } from '../../formats/parameters/write-resolved.ts';
 import { markup, table, type Content, type Markup } from './html.ts';
 
 function valueText({ kind, unit, whenUnset }: Parameter, value: unknown): string {

@@ -4,8 +4,8 @@ import { version } from '../../../package.json';
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
 import { intervalNote, verdictSentence } from '../../analysis/comparison/verdict-sentence.ts';
 import { OGI, sitesOf } from '../../engine/testing/scenarios.ts';
-import { AWKWARD, runOf, TYPICAL } from '../charts/testing/runs.ts';
 import { escapeMarkup } from '../../formats/text/markup.ts';
+import { AWKWARD, runOf, TYPICAL } from '../charts/testing/runs.ts';
 import { economicsNotes, headline } from './findings.ts';
 import { reportHtml } from './report.ts';
 

@@ -1,14 +1,14 @@
 import { version } from '../../../package.json';
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
-import type { Problem } from '../../scenario/problem.ts';
 import type { RunResults } from '../../engine/summary.ts';
+import { textFile } from '../../formats/text/text-file.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { OutputFile } from '../../scenario/project.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { figure } from '../charts/figures.ts';
-import type { OutputFile } from '../../scenario/project.ts';
-import { textFile } from '../../formats/text/text-file.ts';
 import { chartsSection, estimatesSection } from './charts-section.ts';
-import { findingsSection, problemsSection } from './findings-section.ts';
 import { periodText } from './findings.ts';
+import { findingsSection, problemsSection } from './findings-section.ts';
 import { markup, Markup } from './html.ts';
 import { methodSection } from './method-section.ts';
 import { parametersSection } from './parameters-section.ts';

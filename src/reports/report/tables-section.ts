@@ -1,9 +1,9 @@
-import type { Scenario } from '../../scenario/scenario.ts';
-import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table } from '../../scenario/table.ts';
-import { counted } from '../../common/wording.ts';
 import { pace } from '../../common/pace.ts';
+import { counted } from '../../common/wording.ts';
 import type { TableKind } from '../../formats/tables/header.ts';
 import { writeTable } from '../../formats/tables/write-table.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table } from '../../scenario/table.ts';
 import { markup, table, type Markup } from './html.ts';
 
 /** A table past either limit would run to many pages. It is summarised by its first rows. */

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../analysis/intervals/interval.ts';
-import type { Measures } from '../../analysis/verdicts/measures.ts';
 import type { ProgramResult, StudyResult } from '../../analysis/studies/results.ts';
+import type { Measures } from '../../analysis/verdicts/measures.ts';
 
 export type AnswerName = 'difference' | keyof Measures;
 

@@ -1,13 +1,13 @@
 import { cautionText } from '../../analysis/cautions/cautions.ts';
-import type { Verdict } from '../../analysis/verdicts/judge.ts';
 import { verdictSentence } from '../../analysis/comparison/verdict-sentence.ts';
-import { hasErrors, type Problem } from '../../scenario/problem.ts';
 import type { PointValues } from '../../analysis/studies/points.ts';
 import { efficientFrontier } from '../../analysis/studies/race.ts';
 import { winnerOf, type ProgramResult, type StudyResult } from '../../analysis/studies/results.ts';
-import { RELATIVE } from '../../scenario/study.ts';
 import type { VariableInfo } from '../../analysis/studies/variable.ts';
+import type { Verdict } from '../../analysis/verdicts/judge.ts';
 import { counted } from '../../common/wording.ts';
+import { hasErrors, type Problem } from '../../scenario/problem.ts';
+import { RELATIVE } from '../../scenario/study.ts';
 import { figure, roundFigure } from '../charts/figures.ts';
 
 /** For example `2.5 kg/h`, `$200` or `50% of present`. */

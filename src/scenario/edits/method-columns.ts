@@ -1,6 +1,6 @@
-import { headerOf, identifyColumn } from '../tables/columns.ts';
-import type { Table } from '../table.ts';
 import { methodName, type Scenario } from '../scenario.ts';
+import type { Table } from '../table.ts';
+import { headerOf, identifyColumn } from '../tables/columns.ts';
 
 function editTable(table: Table, known: string[], method: string, names: readonly string[]): Table {
   const kept = table.columns.flatMap((header, from) => {

@@ -1,6 +1,6 @@
 import type { EpochDay } from '../../common/dates.ts';
-import type { Applies } from './conditions.ts';
 import type { RawValue } from '../scenario.ts';
+import type { Applies } from './conditions.ts';
 
 /** What each kind of parameter holds once it is read. */
 export interface ValueOfKind {

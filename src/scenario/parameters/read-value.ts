@@ -2,8 +2,8 @@ import { dateParts, epochDay } from '../../common/dates.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import { grouped } from '../../common/wording.ts';
-import type { Kind, Parameter, ValueOfKind } from './parameter.ts';
 import type { RawValue } from '../scenario.ts';
+import type { Kind, Parameter, ValueOfKind } from './parameter.ts';
 
 export type Value = ValueOfKind[Kind];
 

@@ -1,9 +1,9 @@
-import type { Place, ProblemList } from '../problem.ts';
-import { methodName, programName, type ParameterSet, type Level, type RawValue } from '../scenario.ts';
 import { nearest, quote } from '../../common/suggest.ts';
+import { ProblemList, type Place } from '../problem.ts';
+import { methodName, programName, type ParameterSet, type Level, type RawValue } from '../scenario.ts';
 import { warnOfNoEffect } from './conditions.ts';
 import { RENAMED_KEYS, RETIRED_KEYS } from './legacy.ts';
-import { LEVELS } from './levels.ts';
+import { LEVELS, type ParametersOf } from './levels.ts';
 import type { Parameter, Parameters, Resolved } from './parameter.ts';
 import { BadValue, isUnset, readValue } from './read-value.ts';
 
@@ -95,12 +95,14 @@ function reportInapplicable(
   }
 }
 
-export function resolveSection<T extends Parameters>(
-  parameters: T,
-  source: { level: Level; set: ParameterSet; index?: number },
-  problems: ProblemList,
-): Section<Resolved<T>> {
-  const { level, set, index } = source;
+/** `index` counts into the programs or methods. A caller that only needs values can leave the problems to the check. */
+export function resolveSection<L extends Level>(
+  level: L,
+  set: ParameterSet,
+  index?: number,
+  problems = new ProblemList(),
+): Section<Resolved<ParametersOf[L]>> {
+  const { parameters } = LEVELS[level];
   const place = (key?: string) => placeIn(level, set, index, key);
   const values = resolveValues(parameters, set);
   let [complete, isSound] = [true, true];
@@ -125,7 +127,7 @@ export function resolveSection<T extends Parameters>(
   }
   if (isSound) reportInapplicable(parameters, set, { values, place }, problems);
   return {
-    values,
+    values: values as Resolved<ParametersOf[L]>,
     complete,
     isSound,
     place,

@@ -1,5 +1,5 @@
-import type { ParameterSet } from '../scenario.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
+import type { ParameterSet } from '../scenario.ts';
 import { EPA_ACTION_LEVELS, EPA_MONITOR_LIMIT, EPA_RESULTS_DAYS, type Screening } from './epa-rule.ts';
 
 // The rule sets no cost, survey time, camera curve or shape of a detection curve. Those here are illustrative.
@@ -22,15 +22,15 @@ const siteSensor = (limit: number) => ({
 const SURVEYS_PER_CREW_DAY = 3;
 const FEWEST_FOLLOW_UP_CREWS = 20;
 
-const CAMERA = {
+export const OGI_CAMERA = {
   deployment_type: 'mobile',
   measurement_scale: 'component',
   'sensor.type': 'OGI_camera_zim',
   'coverage.group': 'OGI camera',
   survey_time: 120,
-  reporting_delay: 0,
   'cost.per_site': 600,
 };
+const CAMERA = { ...OGI_CAMERA, reporting_delay: 0 };
 
 export const ogiMethod = (perYear: number): MethodValues => ({
   method_name: `EPA OGI ${perYear} a year`,

@@ -1,7 +1,7 @@
-import type { Scenario } from '../scenario.ts';
-import { textsOf } from '../tables/columns.ts';
-import { TABLE_DESCRIPTIONS } from '../table.ts';
 import { withTable } from '../edits/set-table.ts';
+import type { Scenario } from '../scenario.ts';
+import { TABLE_DESCRIPTIONS } from '../table.ts';
+import { textsOf } from '../tables/columns.ts';
 
 /** The types that the scenario's sites have, each once. */
 export const siteTypesOf = ({ tables: { sites } }: Scenario): string[] =>

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../common/limits.ts';
 import { sortedByKey } from '../../common/lists.ts';
+import { didYouMean, nearest, quote } from '../../common/suggest.ts';
 import { integer } from '../parameters/parameter.ts';
 import { toNumber } from '../parameters/read-value.ts';
 import type { ProblemList } from '../problem.ts';
-import { didYouMean, nearest, quote } from '../../common/suggest.ts';
-import type { Given, Sheet } from './sheet.ts';
 import { inWords } from '../within-limit.ts';
+import type { Given, Sheet } from './sheet.ts';
 
 /** Like components of one group, with the rows of the sources table that describe them. */
 export interface ComponentRun {

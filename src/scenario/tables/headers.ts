@@ -1,6 +1,7 @@
+import { didYouMean, nearest, quote } from '../../common/suggest.ts';
 import { RENAMED_KEYS } from '../parameters/legacy.ts';
 import { type Place, type ProblemList, placeInTable } from '../problem.ts';
-import { didYouMean, nearest, quote } from '../../common/suggest.ts';
+import { TABLE_DESCRIPTIONS, type Table } from '../table.ts';
 import {
   COLUMNS,
   componentOf,
@@ -9,7 +10,6 @@ import {
   type Column,
   type InfrastructureTable,
 } from './columns.ts';
-import { TABLE_DESCRIPTIONS, type Table } from '../table.ts';
 
 export interface Headers {
   /** The columns that have effect, by the header that this program writes for them. */

@@ -1,9 +1,9 @@
+import { quote } from '../../common/suggest.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { BadValue, isUnset, readValue, type Value } from '../parameters/read-value.ts';
 import { type Place, type ProblemList, placeInTable } from '../problem.ts';
-import { quote } from '../../common/suggest.ts';
-import type { InfrastructureTable } from './columns.ts';
 import type { Table } from '../table.ts';
+import type { InfrastructureTable } from './columns.ts';
 import { readHeaders, type Headers } from './headers.ts';
 
 /** A value, with the cell or parameter that gave it. */

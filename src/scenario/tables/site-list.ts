@@ -1,10 +1,10 @@
+import { didYouMean, quote } from '../../common/suggest.ts';
+import { grouped } from '../../common/wording.ts';
+import type { Points } from '../daily-weather.ts';
 import { toNumber } from '../parameters/read-value.ts';
 import type { ProblemList } from '../problem.ts';
-import { didYouMean, quote } from '../../common/suggest.ts';
-import { textsOf, type Rows } from './columns.ts';
 import type { Table } from '../table.ts';
-import type { Points } from '../daily-weather.ts';
-import { grouped } from '../../common/wording.ts';
+import { textsOf, type Rows } from './columns.ts';
 import type { Sheet } from './sheet.ts';
 
 /** No oil or gas is produced south of this; in the Americas, such a latitude is a longitude. */

@@ -1,7 +1,7 @@
+import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { BadValue, readValue } from '../parameters/read-value.ts';
 import { type Place, type ProblemList, placeInTable } from '../problem.ts';
-import { didYouMean, listNames, quote } from '../../common/suggest.ts';
 import type { Table } from '../table.ts';
 
 type Bounds = Pick<Parameter, 'min' | 'max'>;

@@ -1,8 +1,8 @@
 import { type Endpoint, type Remote, transfer, wrap } from 'comlink';
 import { nextTask } from '../../common/pace.ts';
-import { parcelOf } from './parcel.ts';
 import type { TaskServer } from '../tasks/serve-tasks.ts';
 import type { ArgumentsOf, ResultOf, SharedOf, TaskName } from '../tasks/tasks.ts';
+import { parcelOf } from './parcel.ts';
 
 /** Starts a Web Worker or a worker thread. A call to a dead one never settles, so its death must be told. */
 export type StartWorker = (onDeath: (reason: string) => void) => { endpoint: Endpoint; terminate(): void };

@@ -1,7 +1,7 @@
 import type { Model } from '../../engine/model.ts';
-import type { Problem } from '../../scenario/problem.ts';
 import type { RunResults } from '../../engine/summary.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { writeResolvedParameters } from '../../formats/parameters/write-resolved.ts';
+import { textFile } from '../../formats/text/text-file.ts';
 import { plotFiles } from '../../reports/outputs/plot-files.ts';
 import {
   hasOnlySampledPlots,
@@ -10,10 +10,10 @@ import {
   type SimulationPart,
 } from '../../reports/outputs/simulation-files.ts';
 import { summaryFiles } from '../../reports/outputs/summary-files.ts';
-import { writeResolvedParameters } from '../../formats/parameters/write-resolved.ts';
-import type { OutputFile } from '../../scenario/project.ts';
 import { reportFile } from '../../reports/report/report.ts';
-import { textFile } from '../../formats/text/text-file.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { OutputFile } from '../../scenario/project.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { inOrder } from '../pool/in-order.ts';
 import type { Pool } from '../pool/pool.ts';
 

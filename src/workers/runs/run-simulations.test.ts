@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { modelOf, OGI } from '../../engine/testing/scenarios.ts';
-import { runSimulations } from './run-simulations.ts';
 import { localPool, threadPool } from '../testing/pools.ts';
+import { runSimulations } from './run-simulations.ts';
 
 const parts = { methods: { ogi: OGI }, programs: { P: ['ogi'] } };
 const model = modelOf(parts);

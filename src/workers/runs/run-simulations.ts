@@ -1,11 +1,11 @@
 import { reviewed } from '../../analysis/cautions/review.ts';
-import type { Model } from '../../engine/model.ts';
 import { emptyResults, withBatches } from '../../analysis/runs/run-results.ts';
-import type { Batch, RunResults } from '../../engine/summary.ts';
 import { messageOf } from '../../common/wording.ts';
-import { batchesOf } from './batches.ts';
+import type { Model } from '../../engine/model.ts';
+import type { Batch, RunResults } from '../../engine/summary.ts';
 import { inOrder } from '../pool/in-order.ts';
 import type { Pool } from '../pool/pool.ts';
+import { batchesOf } from './batches.ts';
 
 export interface Progress {
   results: RunResults;

@@ -2,9 +2,9 @@ import { afterAll, expect, test } from 'vitest';
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
 import { PLANNED_LOOKS } from '../../analysis/intervals/looks.ts';
 import { modelOf, OGI } from '../../engine/testing/scenarios.ts';
+import { localPool } from '../testing/pools.ts';
 import { runSimulations } from './run-simulations.ts';
 import { runUntilSettled } from './run-until-settled.ts';
-import { localPool } from '../testing/pools.ts';
 
 const pool = localPool();
 afterAll(() => pool.close());

@@ -1,8 +1,8 @@
 import { reviewed } from '../../analysis/cautions/review.ts';
 import { comparePrograms, isSettled } from '../../analysis/comparison/compare-programs.ts';
 import { looksUpTo, PLANNED_LOOKS } from '../../analysis/intervals/looks.ts';
-import type { Model } from '../../engine/model.ts';
 import { emptyResults } from '../../analysis/runs/run-results.ts';
+import type { Model } from '../../engine/model.ts';
 import type { Pool } from '../pool/pool.ts';
 import { runSimulations, type RunOptions, type RunOutcome } from './run-simulations.ts';
 

@@ -1,6 +1,6 @@
+import type { InputFile, Project } from '../../scenario/project.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Table } from '../../scenario/table.ts';
-import type { InputFile, Project } from '../../scenario/project.ts';
 import { packList, packWhole, unpackList, unpackWhole, type Parts } from './parts.ts';
 
 type PackedTable = Omit<Table, 'rows' | 'rowNumbers'> & { rows: string[]; rowNumbers?: string };

@@ -1,13 +1,13 @@
-import { compileModel, type Compiled } from '../../engine/compile/compile-model.ts';
-import { sitePoints } from '../../scenario/tables/site-list.ts';
 import { sameItems } from '../../common/lists.ts';
+import { compileModel, type Compiled } from '../../engine/compile/compile-model.ts';
+import type { DailyWeather, Points } from '../../scenario/daily-weather.ts';
 import { resolveValues } from '../../scenario/parameters/resolve.ts';
 import { SETTINGS_PARAMETERS } from '../../scenario/parameters/settings.ts';
 import { WORLD_PARAMETERS } from '../../scenario/parameters/world.ts';
 import { hasErrors, inOrderOfSeverity, type Problem } from '../../scenario/problem.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
-import type { DailyWeather, Points } from '../../scenario/daily-weather.ts';
 import type { InputFile, Project } from '../../scenario/project.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { sitePoints } from '../../scenario/tables/site-list.ts';
 
 export interface PrepareOptions {
   /** In place of the scenario's own. */

@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { Study } from '../../scenario/study.ts';
 import type { InputFile, Project } from '../../scenario/project.ts';
+import type { Study } from '../../scenario/study.ts';
 import { packProject, unpackProject, type PackedProject } from './pack-project.ts';
 import type { Parts } from './parts.ts';
 import type { ScenarioService } from './scenario-service.ts';

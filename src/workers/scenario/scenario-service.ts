@@ -1,13 +1,13 @@
-import type { Study } from '../../scenario/study.ts';
-import { Preparer } from './prepare.ts';
-import type { InputFile } from '../../scenario/project.ts';
 import { readProject } from '../../formats/scenario/read-project.ts';
 import { writeProject } from '../../formats/scenario/write-project.ts';
 import { writeStudyFile } from '../../formats/studies/study-file.ts';
 import { textFile } from '../../formats/text/text-file.ts';
 import { zipFiles } from '../../formats/zip/write-zip.ts';
+import type { InputFile } from '../../scenario/project.ts';
+import type { Study } from '../../scenario/study.ts';
 import { packProject, unpackProject, type PackedProject } from './pack-project.ts';
 import type { Parts } from './parts.ts';
+import { Preparer } from './prepare.ts';
 
 /** The work on a scenario that is too slow for the page's own thread. It holds the parts of one project. */
 export class ScenarioService {

@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
 import { addWork } from '../../analysis/cautions/subject.ts';
-import { outcomesBy } from '../../analysis/verdicts/measures.ts';
-import type { Model } from '../../engine/model.ts';
-import { hasErrors, type Problem } from '../../scenario/problem.ts';
 import type { TrialRun } from '../../analysis/studies/results.ts';
 import type { StudyBasis, TrialResult } from '../../analysis/studies/run-trials.ts';
 import type { Trial } from '../../analysis/studies/trials.ts';
+import { outcomesBy } from '../../analysis/verdicts/measures.ts';
+import type { Model } from '../../engine/model.ts';
+import { hasErrors, type Problem } from '../../scenario/problem.ts';
 import { inOrder } from '../pool/in-order.ts';
 import type { Pool } from '../pool/pool.ts';
 

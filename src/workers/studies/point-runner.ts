@@ -1,7 +1,7 @@
-import { hasErrors } from '../../scenario/problem.ts';
 import { changesAt, pointsOf } from '../../analysis/studies/points.ts';
 import { programResult, type PointResult, type StudyResult } from '../../analysis/studies/results.ts';
 import { trialsAt } from '../../analysis/studies/trials.ts';
+import { hasErrors } from '../../scenario/problem.ts';
 import type { Pool } from '../pool/pool.ts';
 import { Ledger, type Entry } from './ledger.ts';
 import { newProblemTest, problemIdentity, type StudyInputs, type StudyOptions } from './study-run.ts';

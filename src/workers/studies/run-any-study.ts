@@ -1,5 +1,5 @@
-import type { SetsStudy, Study } from '../../scenario/study.ts';
 import type { AnyResult } from '../../reports/studies/files/study-files.ts';
+import type { SetsStudy, Study } from '../../scenario/study.ts';
 import type { Pool } from '../pool/pool.ts';
 import { runSets, type SetsInputs } from './run-sets.ts';
 import { runStudy } from './run-study.ts';

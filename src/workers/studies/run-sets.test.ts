@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { percentile } from '../../common/percentiles.ts';
 import { field, LEAK_RATE } from '../../analysis/studies/testing/field.ts';
+import { percentile } from '../../common/percentiles.ts';
 import { problemLines } from '../../engine/testing/scenarios.ts';
 import { readAnyStudy } from '../../formats/studies/read-any-study.ts';
 import { csvRows, textsOf } from '../../reports/studies/testing/files.ts';

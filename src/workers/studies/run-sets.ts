@@ -1,8 +1,8 @@
+import { applyChanges } from '../../analysis/studies/apply-changes.ts';
+import { checkSets, type SetsResult } from '../../analysis/studies/sets.ts';
 import type { Compiled } from '../../engine/compile/compile-model.ts';
 import { hasErrors } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { applyChanges } from '../../analysis/studies/apply-changes.ts';
-import { checkSets, type SetsResult } from '../../analysis/studies/sets.ts';
 import type { SetsStudy } from '../../scenario/study.ts';
 import type { Pool } from '../pool/pool.ts';
 import { runSimulations } from '../runs/run-simulations.ts';

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { RELATIVE } from '../../scenario/study.ts';
 import {
   field,
   LEAK_RATE,
@@ -9,6 +8,7 @@ import {
   PLANE_SURVEYS,
 } from '../../analysis/studies/testing/field.ts';
 import { sitesOf } from '../../engine/testing/scenarios.ts';
+import { RELATIVE } from '../../scenario/study.ts';
 import { ordinary, ordinaryRun, study } from './testing/run.ts';
 
 const axis = (variable, ...values) => ({ variable, values });

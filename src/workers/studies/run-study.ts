@@ -1,9 +1,9 @@
-import { hasErrors } from '../../scenario/problem.ts';
 import { checkStudy } from '../../analysis/studies/check-study.ts';
 import type { StudyResult } from '../../analysis/studies/results.ts';
-import type { Study } from '../../scenario/study.ts';
 import { describeVariable } from '../../analysis/studies/variable.ts';
 import { grouped, messageOf } from '../../common/wording.ts';
+import { hasErrors } from '../../scenario/problem.ts';
+import type { Study } from '../../scenario/study.ts';
 import type { Pool } from '../pool/pool.ts';
 import { PointRunner } from './point-runner.ts';
 import { searchCheapest } from './search.ts';

@@ -1,7 +1,5 @@
 import { isIdle } from '../../analysis/cautions/cautions.ts';
 import { TAIL } from '../../analysis/intervals/interval.ts';
-import { LIMITS } from '../../common/limits.ts';
-import { programName } from '../../scenario/scenario.ts';
 import { addCandidate } from '../../analysis/studies/add-candidate.ts';
 import { changesAt } from '../../analysis/studies/points.ts';
 import { MOST_CONFIRMATIONS, roundSizes, standings } from '../../analysis/studies/race.ts';
@@ -13,7 +11,9 @@ import {
   type TrialRun,
 } from '../../analysis/studies/results.ts';
 import { trialsAt } from '../../analysis/studies/trials.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { grouped } from '../../common/wording.ts';
+import { programName } from '../../scenario/scenario.ts';
 import type { Pool } from '../pool/pool.ts';
 import { Ledger } from './ledger.ts';
 import type { PointRunner } from './point-runner.ts';

@@ -1,8 +1,8 @@
 import { sampleSizeWarning } from '../../analysis/intervals/sample-size.ts';
 import type { Model } from '../../engine/model.ts';
+import type { DailyWeather } from '../../scenario/daily-weather.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import type { DailyWeather } from '../../scenario/daily-weather.ts';
 
 /** A checked scenario, compiled for the study's seed. */
 export interface StudyInputs {

@@ -1,8 +1,8 @@
 import { explainProgram } from '../../analysis/insights/explain.ts';
 import { siteTimeline } from '../../analysis/insights/site-timeline.ts';
+import type { StudyBasis, TrialJob } from '../../analysis/studies/run-trials.ts';
 import type { Model } from '../../engine/model.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
-import type { StudyBasis, TrialJob } from '../../analysis/studies/run-trials.ts';
 import type { SimulationPart } from '../../reports/outputs/simulation-files.ts';
 
 /**

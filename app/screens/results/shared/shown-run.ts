@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import { comparePrograms, type Comparison } from '../../../../src/analysis/comparison/compare-programs.ts';
-import type { Problem } from '../../../../src/scenario/problem.ts';
+import { nextTask, pace } from '../../../../src/common/pace.ts';
 import type { RunResults } from '../../../../src/engine/summary.ts';
 import { bandOf } from '../../../../src/reports/charts/results/daily-chart.ts';
-import { nextTask, pace } from '../../../../src/common/pace.ts';
+import type { Problem } from '../../../../src/scenario/problem.ts';
 import type { Project } from '../../../../src/scenario/project.ts';
 import { useRun, type Run } from '../../../store/run.ts';
 

@@ -1,13 +1,13 @@
 import { useState } from 'react';
+import { besidesBaseline } from '../../../../src/reports/charts/results/programs.ts';
 import { setValue } from '../../../../src/scenario/edits/set-value.ts';
 import type { Scenario } from '../../../../src/scenario/scenario.ts';
-import { besidesBaseline } from '../../../../src/reports/charts/results/programs.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Select } from '../../../controls/select.tsx';
 import { Notice } from '../../../controls/states.tsx';
 import { editScenario } from '../../../store/project.ts';
-import { replaceRun } from '../../../store/run-control.ts';
 import { useRun } from '../../../store/run.ts';
+import { replaceRun } from '../../../store/run-control.ts';
 import type { ShownRun } from '../shared/shown-run.ts';
 
 /** The reference changes no simulation, so the run takes it on without being run again. */

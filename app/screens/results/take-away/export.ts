@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { isOfOlderModel } from '../../../../src/engine/model.ts';
-import { messageOf } from '../../../../src/common/wording.ts';
 import { pace } from '../../../../src/common/pace.ts';
+import { messageOf } from '../../../../src/common/wording.ts';
+import { isOfOlderModel } from '../../../../src/engine/model.ts';
 import { zipFiles } from '../../../../src/formats/zip/write-zip.ts';
 import { resultFiles } from '../../../../src/workers/runs/export-results.ts';
 import { blobOf, download } from '../../../controls/download.ts';

@@ -3,8 +3,8 @@ import { comparisonCsv } from '../../../../src/reports/outputs/comparison-csv.ts
 import { SUMMARY_NAMES, summaryFile } from '../../../../src/reports/outputs/summary-files.ts';
 import { reportHtml } from '../../../../src/reports/report/report.ts';
 import { Button } from '../../../controls/button.tsx';
-import { Menu, MenuItem, MenuSeparator } from '../../../controls/menu.tsx';
 import { save } from '../../../controls/download.ts';
+import { Menu, MenuItem, MenuSeparator } from '../../../controls/menu.tsx';
 import type { ShownRun } from '../shared/shown-run.ts';
 import { withPresentOutputs } from './present-outputs.ts';
 

@@ -1,6 +1,6 @@
+import type { ReportSubject } from '../../../../src/reports/report/report.ts';
 import { OUTPUT_PARAMETERS } from '../../../../src/scenario/parameters/outputs.ts';
 import { resolveValues } from '../../../../src/scenario/parameters/resolve.ts';
-import type { ReportSubject } from '../../../../src/reports/report/report.ts';
 import { useProject } from '../../../store/project.ts';
 import type { ShownRun } from '../shared/shown-run.ts';
 

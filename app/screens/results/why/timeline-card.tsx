@@ -4,8 +4,8 @@ import { timelineChart } from '../../../../src/reports/charts/results/timeline-c
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Button } from '../../../controls/button.tsx';
 import { Field } from '../../../controls/field.tsx';
-import { TextInput } from '../../../controls/inputs.tsx';
 import { formatRate } from '../../../controls/format.ts';
+import { TextInput } from '../../../controls/inputs.tsx';
 import { getPool } from '../../../store/pool.ts';
 import { useRateUnit } from '../../../store/preferences.ts';
 import { Pending } from '../shared/pending.tsx';

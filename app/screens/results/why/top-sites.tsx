@@ -7,8 +7,8 @@ import type { Explained } from '../../../../src/reports/charts/results/insight-c
 import { siteColumns, sitesCsv } from '../../../../src/reports/charts/results/site-figures.ts';
 import { IconButton } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
-import { EmptyState } from '../../../controls/states.tsx';
 import { download } from '../../../controls/download.ts';
+import { EmptyState } from '../../../controls/states.tsx';
 import { SiteMap } from '../../../previews/site-map.tsx';
 import { FiguresTable } from '../shared/figures-table.tsx';
 

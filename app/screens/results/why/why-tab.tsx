@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
+import { counted } from '../../../../src/common/wording.ts';
 import type { Model } from '../../../../src/engine/model.ts';
 import type { RunResults } from '../../../../src/engine/summary.ts';
-import { counted } from '../../../../src/common/wording.ts';
 import { figure } from '../../../../src/reports/charts/figures.ts';
 import { meanOver } from '../../../../src/reports/charts/results/programs.ts';
 import { surveysChart } from '../../../../src/reports/charts/results/surveys-chart.ts';

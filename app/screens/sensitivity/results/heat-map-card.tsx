@@ -8,6 +8,7 @@ import { ShapeView } from '../../../charts/shapes.tsx';
 import { useWidth } from '../../../charts/use-width.ts';
 import { Card } from '../../../controls/card.tsx';
 import '../../../charts/charts.css';
+import { ReadingSurface } from '../../../charts/reading-surface.tsx';
 
 const Drawing = memo(function Drawing({ layout, width }: { layout: HeatLayout; width: number }) {
   return (
@@ -53,7 +54,6 @@ function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; wi
     setAt({ index, byKeys: false });
   }
   function step(event: KeyboardEvent) {
-    if (event.key === 'Escape') setAt(undefined);
     const move = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: across, ArrowDown: -across }[event.key];
     if (!move) return;
     event.preventDefault();
@@ -62,16 +62,12 @@ function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; wi
   }
   const box = at && layout.boxes[at.index];
   return (
-    <div
-      className="chart-explorer"
-      role="application"
-      aria-roledescription="heat map"
-      aria-label={`${map.title}. The arrow keys read its cells.`}
-      tabIndex={0}
+    <ReadingSurface
+      kind="heat map"
+      label={`${map.title}. The arrow keys read its cells.`}
       onPointerDown={point}
       onPointerMove={point}
-      onPointerLeave={({ pointerType }) => pointerType === 'touch' || setAt(undefined)}
-      onBlur={() => setAt(undefined)}
+      onLeave={() => setAt(undefined)}
       onKeyDown={step}
     >
       <div aria-live={at?.byKeys ? 'polite' : 'off'} aria-atomic>
@@ -101,7 +97,7 @@ function Explorer({ map, layout, width }: { map: HeatMap; layout: HeatLayout; wi
           </>
         )}
       </div>
-    </div>
+    </ReadingSurface>
   );
 }
 

@@ -1,17 +1,17 @@
 import { Plus } from 'lucide-react';
-import { programName, type Scenario } from '../../../../src/scenario/scenario.ts';
 import { addCandidate } from '../../../../src/analysis/studies/add-candidate.ts';
-import { fingerprint } from '../../../studies/fingerprint.ts';
 import { changesAt } from '../../../../src/analysis/studies/points.ts';
 import { winnerOf, type StudyResult } from '../../../../src/analysis/studies/results.ts';
 import { counted } from '../../../../src/common/wording.ts';
 import { searchFindings, valueWithUnit } from '../../../../src/reports/studies/findings.ts';
+import { programName, type Scenario } from '../../../../src/scenario/scenario.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
 import { editScenario, useScenario } from '../../../store/project.ts';
 import { navigate } from '../../../store/route.ts';
-import { offerUndo } from '../../../store/toasts.ts';
 import { changeStudy, type SavedStudy } from '../../../store/saved-studies.ts';
+import { offerUndo } from '../../../store/toasts.ts';
+import { fingerprint } from '../../../studies/fingerprint.ts';
 
 interface Props {
   saved: SavedStudy;

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import type { SetsResult } from '../../../../src/analysis/studies/sets.ts';
-import type { SetsStudy } from '../../../../src/scenario/study.ts';
 import { describeVariable } from '../../../../src/analysis/studies/variable.ts';
 import { axisTitle } from '../../../../src/reports/charts/chart.ts';
 import { setsCharts } from '../../../../src/reports/studies/charts/sets-charts.ts';
 import { valueText } from '../../../../src/reports/studies/files/sets-csv.ts';
+import type { SetsStudy } from '../../../../src/scenario/study.ts';
 import { ChartCard } from '../../../charts/chart-card.tsx';
 import { Card } from '../../../controls/card.tsx';
 import { useScenario } from '../../../store/project.ts';

@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState } from 'react';
+import { describeVariable } from '../../../../src/analysis/studies/variable.ts';
 import { LEVELS } from '../../../../src/scenario/parameters/levels.ts';
 import {
   RELATIVE,
@@ -9,13 +10,12 @@ import {
   type Variable,
   variablePath,
 } from '../../../../src/scenario/study.ts';
-import { inUnit, suggestAxis } from '../../../studies/suggest-study.ts';
-import { describeVariable } from '../../../../src/analysis/studies/variable.ts';
 import { IconButton } from '../../../controls/button.tsx';
+import { formatNumber } from '../../../controls/format.ts';
 import { NumberInput } from '../../../controls/inputs.tsx';
 import { Select } from '../../../controls/select.tsx';
-import { formatNumber } from '../../../controls/format.ts';
 import { useScenario } from '../../../store/project.ts';
+import { inUnit, suggestAxis } from '../../../studies/suggest-study.ts';
 import { RangeDialog } from './range-dialog.tsx';
 import { ValuesInput } from './values-input.tsx';
 

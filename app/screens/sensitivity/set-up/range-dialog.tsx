@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import { spaced } from '../../../studies/ranges.ts';
 import type { VariableInfo } from '../../../../src/analysis/studies/variable.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Dialog } from '../../../controls/dialog.tsx';
 import { Field } from '../../../controls/field.tsx';
 import { NumberInput } from '../../../controls/inputs.tsx';
 import { Segmented } from '../../../controls/select.tsx';
+import { spaced } from '../../../studies/ranges.ts';
 
 const MOST_STEPS = 100;
 const SPACINGS = [

@@ -1,12 +1,10 @@
 import { ChevronDown, ChevronUp, Plus } from 'lucide-react';
 import { useMemo } from 'react';
-import { programName } from '../../../../src/scenario/scenario.ts';
-import { listVariables } from '../../../studies/catalogue.ts';
 import { pointCount } from '../../../../src/analysis/studies/points.ts';
-import { type Study, variablePath } from '../../../../src/scenario/study.ts';
-import { forProgram, searchSettings, suggestAxis } from '../../../studies/suggest-study.ts';
 import { belongsTo, programIndex, studiedPrograms } from '../../../../src/analysis/studies/trials.ts';
 import { counted } from '../../../../src/common/wording.ts';
+import { programName } from '../../../../src/scenario/scenario.ts';
+import { type Study, variablePath } from '../../../../src/scenario/study.ts';
 import { Button } from '../../../controls/button.tsx';
 import { Card } from '../../../controls/card.tsx';
 import { Field } from '../../../controls/field.tsx';
@@ -14,6 +12,8 @@ import { NumberInput } from '../../../controls/inputs.tsx';
 import { Select } from '../../../controls/select.tsx';
 import { useRateUnit } from '../../../store/preferences.ts';
 import { useScenario } from '../../../store/project.ts';
+import { listVariables } from '../../../studies/catalogue.ts';
+import { forProgram, searchSettings, suggestAxis } from '../../../studies/suggest-study.ts';
 import { AxisRow } from './axis-row.tsx';
 
 interface Props {

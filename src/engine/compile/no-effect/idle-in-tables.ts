@@ -1,11 +1,11 @@
+import { Setting } from '../../../scenario/inheritance/setting.ts';
 import { warnOfNoEffect } from '../../../scenario/parameters/conditions.ts';
 import type { MethodParameters } from '../../../scenario/parameters/method.ts';
 import type { WorldParameters } from '../../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../../scenario/problem.ts';
 import { COLUMNS, headerOf, type Column } from '../../../scenario/tables/columns.ts';
-import type { Idle } from './idle-method-values.ts';
 import { type Infrastructure, sourcesOfLayout } from '../../world/infrastructure.ts';
-import { Setting } from '../../../scenario/inheritance/setting.ts';
+import type { Idle } from './idle-method-values.ts';
 
 /** Whether a setting is for a row of `Sources`. Repairs are for the repairable. */
 const isOfKind = ({ sources }: Infrastructure, { ofKind }: Column, source: number) =>

@@ -5,9 +5,9 @@ import type { Section } from '../../../scenario/parameters/resolve.ts';
 import type { Settings } from '../../../scenario/parameters/settings.ts';
 import type { WorldParameters } from '../../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../../scenario/problem.ts';
+import type { Infrastructure } from '../../world/infrastructure.ts';
 import { methodIdleInTables, warnOfIdleColumns, worldIdleInTables } from './idle-in-tables.ts';
 import { idleInMethod, type Idle } from './idle-method-values.ts';
-import type { Infrastructure } from '../../world/infrastructure.ts';
 
 interface Sections {
   settings: Section<Settings>;

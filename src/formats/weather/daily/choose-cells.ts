@@ -1,5 +1,5 @@
-import type { Points } from '../../../scenario/daily-weather.ts';
 import { grouped } from '../../../common/wording.ts';
+import type { Points } from '../../../scenario/daily-weather.ts';
 import { nearestWithData } from '../grid/nearest.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { dailyMeans, type Reading } from './daily-means.ts';

@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { loadH5wasm } from '../netcdf/h5wasm.ts';
-import { readWeather } from './read-weather.ts';
 import { sequence } from '../testing/era5.ts';
 import { pointsOf, read, sample } from '../testing/read.ts';
 import { writeNetcdf3 } from '../testing/write-netcdf3.ts';
 import { writeNetcdf4 } from '../testing/write-netcdf4.ts';
+import { readWeather } from './read-weather.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

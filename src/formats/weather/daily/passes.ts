@@ -1,6 +1,6 @@
 import { isoDate } from '../../../common/dates.ts';
-import type { ProblemList } from '../../../scenario/problem.ts';
 import { grouped } from '../../../common/wording.ts';
+import type { ProblemList } from '../../../scenario/problem.ts';
 import type { Field, Quantity } from '../fields/field.ts';
 import { checkStep, dayOf } from '../fields/times.ts';
 

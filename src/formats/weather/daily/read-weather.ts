@@ -1,15 +1,15 @@
-import { ProblemList, type Problem } from '../../../scenario/problem.ts';
 import type { DailyWeather, Points } from '../../../scenario/daily-weather.ts';
+import { ProblemList, type Problem } from '../../../scenario/problem.ts';
 import type { InputFile } from '../../../scenario/project.ts';
-import { planPasses } from './passes.ts';
-import { weatherAt } from './weather-at.ts';
+import type { Defer } from '../../text/byte-source.ts';
 import { readFields, type Field } from '../fields/field.ts';
 import { openFile } from '../files/open-file.ts';
-import type { Defer } from '../../text/byte-source.ts';
 import { describeGrid, sameGrid } from '../grid/grid.ts';
 import type { Dataset } from '../netcdf/dataset.ts';
 import { Progress } from '../progress.ts';
 import { problemOf } from '../weather-error.ts';
+import { planPasses } from './passes.ts';
+import { weatherAt } from './weather-at.ts';
 
 const ORDER_VARIABLES =
   'Order 2m temperature (t2m), the 10m u- and v-components of wind (u10, v10) and total precipitation (tp).';

@@ -1,6 +1,6 @@
-import type { ProblemList } from '../../../scenario/problem.ts';
-import type { DailyWeather, Points } from '../../../scenario/daily-weather.ts';
 import { grouped } from '../../../common/wording.ts';
+import type { DailyWeather, Points } from '../../../scenario/daily-weather.ts';
+import type { ProblemList } from '../../../scenario/problem.ts';
 import { extentOf, latitudeOf, longitudeOf } from '../grid/grid.ts';
 import { nearestCells } from '../grid/nearest.ts';
 import type { Progress } from '../progress.ts';

@@ -1,6 +1,6 @@
 import { grouped } from '../../../common/wording.ts';
-import { product, textAttribute, type Dataset, type Variable } from '../netcdf/dataset.ts';
 import { damaged } from '../../text/unreadable.ts';
+import { product, textAttribute, type Dataset, type Variable } from '../netcdf/dataset.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 import { packingOf, unpack } from './packing.ts';
 

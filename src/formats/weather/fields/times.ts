@@ -1,6 +1,6 @@
 import { dateParts, epochDay, type EpochDay } from '../../../common/dates.ts';
-import { textAttribute, type Variable } from '../netcdf/dataset.ts';
 import { damaged } from '../../text/unreadable.ts';
+import { textAttribute, type Variable } from '../netcdf/dataset.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
 
 export const HOUR_SECONDS = 3600;

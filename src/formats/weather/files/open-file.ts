@@ -1,13 +1,13 @@
 import type { InputFile } from '../../../scenario/project.ts';
+import { blobSource, type Defer, type Source } from '../../text/byte-source.ts';
+import type { OnBytes } from '../../zip/unpack.ts';
 import { listZip } from '../../zip/zip-directory.ts';
 import { openClassic } from '../netcdf/classic.ts';
 import type { Dataset } from '../netcdf/dataset.ts';
+import { diskSource } from '../netcdf/disk.ts';
 import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { openHdf5 } from '../netcdf/hdf5.ts';
-import { diskSource } from '../netcdf/disk.ts';
 import { HEAD_BYTES, kindOf, notNetcdf } from './kind.ts';
-import { blobSource, type Defer, type Source } from '../../text/byte-source.ts';
-import type { OnBytes } from '../../zip/unpack.ts';
 import { netcdfInZip } from './zip.ts';
 
 const headOf = (source: Source) => source.read(0, Math.min(source.size, HEAD_BYTES));

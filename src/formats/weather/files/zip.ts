@@ -1,12 +1,12 @@
 import { LIMITS } from '../../../common/limits.ts';
+import { blobSource, type Defer, type Source } from '../../text/byte-source.ts';
 import { checkSize } from '../../text/unreadable.ts';
+import { dataOffset, DEFLATED, STORED, unpack, type OnBytes } from '../../zip/unpack.ts';
 import type { ZipEntry } from '../../zip/zip-directory.ts';
+import { temporarySource } from '../netcdf/disk.ts';
 import { IN_NODE } from '../netcdf/h5wasm.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
-import { temporarySource } from '../netcdf/disk.ts';
 import { kindOf, notNetcdf } from './kind.ts';
-import { blobSource, type Defer, type Source } from '../../text/byte-source.ts';
-import { dataOffset, DEFLATED, STORED, unpack, type OnBytes } from '../../zip/unpack.ts';
 
 const UNZIP_FIRST = 'Unzip it, and give the NetCDF files.';
 /** The shadow files that macOS adds. */

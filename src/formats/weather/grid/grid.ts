@@ -1,5 +1,5 @@
-import type { Extent } from '../../../scenario/daily-weather.ts';
 import { grouped } from '../../../common/wording.ts';
+import type { Extent } from '../../../scenario/daily-weather.ts';
 import { damaged } from '../../text/unreadable.ts';
 import { WeatherError } from '../weather-error.ts';
 

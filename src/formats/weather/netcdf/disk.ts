@@ -1,7 +1,7 @@
-import { loadH5wasm } from './h5wasm.ts';
+import type { Defer, Source } from '../../text/byte-source.ts';
 import { cutShort } from '../../text/unreadable.ts';
 import { WeatherError } from '../weather-error.ts';
-import type { Defer, Source } from '../../text/byte-source.ts';
+import { loadH5wasm } from './h5wasm.ts';
 
 // Under Node, h5wasm's file system is the real one, which gives this layer the disk without Node's modules.
 

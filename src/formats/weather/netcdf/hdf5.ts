@@ -1,7 +1,7 @@
-import { temporarySource } from './disk.ts';
 import { piecesOf, type Defer, type Source } from '../../text/byte-source.ts';
 import { cutShort } from '../../text/unreadable.ts';
 import type { Dataset } from './dataset.ts';
+import { temporarySource } from './disk.ts';
 import { IN_NODE, loadH5wasm, type Library } from './h5wasm.ts';
 import { guarded, variablesOf } from './hdf5-variables.ts';
 

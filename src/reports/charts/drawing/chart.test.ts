@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { epochDay } from '../../../common/dates.ts';
-import { chartCsv } from './chart-csv.ts';
-import { chartSvg } from './chart-svg.ts';
 import { viewOf } from '../chart.ts';
 import { figure, roundFigure, signedFigure } from '../figures.ts';
 import { layOut } from '../layout/lay-out.ts';
 import { stopsOf } from '../layout/stops.ts';
 import { textWidth, wrap } from '../layout/text.ts';
 import { thinLine } from '../layout/thin.ts';
+import { chartCsv } from './chart-csv.ts';
+import { chartSvg } from './chart-svg.ts';
 
 const START = epochDay(2024, 1, 1);
 const days = Array.from({ length: 5000 }, (_, day) => START + day);

@@ -1,8 +1,8 @@
 import type { Comparison } from '../../../analysis/comparison/compare-programs.ts';
-import { costPerTonne, gasValue } from '../../../engine/books/money.ts';
 import { percentileInPlace } from '../../../common/percentiles.ts';
-import type { ProgramSummary, RunResults } from '../../../engine/summary.ts';
 import { counted } from '../../../common/wording.ts';
+import { costPerTonne, gasValue } from '../../../engine/books/money.ts';
+import type { ProgramSummary, RunResults } from '../../../engine/summary.ts';
 import type { Row, RowChart, RowItem } from '../chart.ts';
 import { figure } from '../figures.ts';
 import { besidesBaseline, estimateItem, meanOf, meanOver, ONLY_BASELINE, programsOf } from './programs.ts';

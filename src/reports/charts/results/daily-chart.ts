@@ -1,7 +1,7 @@
 import { cumsum } from 'd3-array';
 import { dailyMean, emissionBand } from '../../../analysis/runs/daily.ts';
-import type { DailySeriesName, RunInfo, RunResults } from '../../../engine/summary.ts';
 import { counted } from '../../../common/wording.ts';
+import type { DailySeriesName, RunInfo, RunResults } from '../../../engine/summary.ts';
 import type { Axis, LineSeries, PlotChart } from '../chart.ts';
 import { meanOver, programsOf } from './programs.ts';
 

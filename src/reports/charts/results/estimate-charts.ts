@@ -1,10 +1,10 @@
 import { deviation, extent, mean } from 'd3-array';
-import { epochDay } from '../../../common/dates.ts';
 import { percentDifference, relativeDifference } from '../../../analysis/runs/differences.ts';
-import { normalQuantile } from '../../../engine/random/normal.ts';
+import { epochDay } from '../../../common/dates.ts';
 import { percentile } from '../../../common/percentiles.ts';
-import type { RunResults } from '../../../engine/summary.ts';
 import { counted } from '../../../common/wording.ts';
+import { normalQuantile } from '../../../engine/random/normal.ts';
+import type { RunResults } from '../../../engine/summary.ts';
 import type { Axis, PlotChart, PlotSeries, SeriesBase } from '../chart.ts';
 import { figure, signedFigure } from '../figures.ts';
 import { histograms } from './histogram.ts';

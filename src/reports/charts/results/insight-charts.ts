@@ -6,8 +6,8 @@ import {
   type Fate,
   type Insights,
 } from '../../../analysis/insights/insights.ts';
-import type { RunInfo } from '../../../engine/summary.ts';
 import { counted } from '../../../common/wording.ts';
+import type { RunInfo } from '../../../engine/summary.ts';
 import type { PlotChart, RowChart, RowSeries, SeriesBase } from '../chart.ts';
 import { figure, roundFigure } from '../figures.ts';
 import { programsOf } from './programs.ts';

@@ -1,7 +1,7 @@
 import { mean } from 'd3-array';
 import type { Estimate } from '../../../analysis/intervals/interval.ts';
-import type { ProgramSummary, RunInfo, RunResults } from '../../../engine/summary.ts';
 import { counted } from '../../../common/wording.ts';
+import type { ProgramSummary, RunInfo, RunResults } from '../../../engine/summary.ts';
 import type { RowItem } from '../chart.ts';
 import { programStyle } from '../palette.ts';
 

@@ -1,6 +1,6 @@
 import type { LeakStory, MethodEvent, SiteTimeline } from '../../../analysis/insights/site-timeline.ts';
-import type { RunInfo } from '../../../engine/summary.ts';
 import { counted } from '../../../common/wording.ts';
+import type { RunInfo } from '../../../engine/summary.ts';
 import type { Row, RowChart, RowSeries } from '../chart.ts';
 import { dateText, figure } from '../figures.ts';
 import { programsOf } from './programs.ts';

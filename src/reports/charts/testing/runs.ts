@@ -1,5 +1,5 @@
-import { compileModel } from '../../../engine/compile/compile-model.ts';
 import { emptyResults, withBatches } from '../../../analysis/runs/run-results.ts';
+import { compileModel } from '../../../engine/compile/compile-model.ts';
 import { simulateBatch } from '../../../engine/simulation/simulate-batch.ts';
 import {
   FOLLOW_UP,

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../../analysis/intervals/interval.ts';
-import type { Verdict } from '../../../analysis/verdicts/judge.ts';
 import type { StudyResult } from '../../../analysis/studies/results.ts';
+import type { Verdict } from '../../../analysis/verdicts/judge.ts';
 import type { Axis } from '../../charts/chart.ts';
 import { answerOf, ANSWERS, type AnswerName } from '../answers.ts';
 import { describePoint, isInvalid } from '../findings.ts';

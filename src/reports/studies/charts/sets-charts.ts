@@ -1,5 +1,5 @@
-import { percentile } from '../../../common/percentiles.ts';
 import { setEmissions, type AnnualEmissions, type SetsResult } from '../../../analysis/studies/sets.ts';
+import { percentile } from '../../../common/percentiles.ts';
 import { counted } from '../../../common/wording.ts';
 import type { RowChart, RowSeries } from '../../charts/chart.ts';
 import { programStyle } from '../../charts/palette.ts';

@@ -6,9 +6,9 @@ import {
   type ProgramResult,
   type StudyResult,
 } from '../../../analysis/studies/results.ts';
+import { csvLine, type Cell } from '../../../formats/text/csv-cell.ts';
 import { axisTitle } from '../../charts/chart.ts';
 import { COMPARISON_HEADERS, comparisonCells } from '../../outputs/comparison-csv.ts';
-import { csvLine, type Cell } from '../../../formats/text/csv-cell.ts';
 import { frontierOf } from '../findings.ts';
 
 interface Row {

@@ -1,11 +1,12 @@
-import { MODEL_VERSION } from '../../../engine/model.ts';
-import { describePlace, type Problem } from '../../../scenario/problem.ts';
 import type { StudyResult } from '../../../analysis/studies/results.ts';
 import type { SetsResult } from '../../../analysis/studies/sets.ts';
+import { MODEL_VERSION } from '../../../engine/model.ts';
+import { writeStudyFile } from '../../../formats/studies/study-file.ts';
+import { textFile } from '../../../formats/text/text-file.ts';
+import { describePlace, type Problem } from '../../../scenario/problem.ts';
+import type { OutputFile } from '../../../scenario/project.ts';
 import { chartSvg } from '../../charts/drawing/chart-svg.ts';
 import { summaryFiles } from '../../outputs/summary-files.ts';
-import type { OutputFile } from '../../../scenario/project.ts';
-import { textFile } from '../../../formats/text/text-file.ts';
 import { answersOf, type AnswerName } from '../answers.ts';
 import { heatMap } from '../charts/heat-map.ts';
 import { heatSvg } from '../charts/heat-svg.ts';
@@ -14,7 +15,6 @@ import { studyChart } from '../charts/study-chart.ts';
 import { pointProblems, searchFindings } from '../findings.ts';
 import { setsCsvs } from './sets-csv.ts';
 import { studyCsv } from './study-csv.ts';
-import { writeStudyFile } from '../../../formats/studies/study-file.ts';
 
 export type AnyResult = StudyResult | SetsResult;
 

@@ -1,4 +1,4 @@
-import './previews.css';
+import './card.css';
 
 export interface Figure {
   label: string;
@@ -6,8 +6,14 @@ export interface Figure {
 }
 
 /** A few headline numbers side by side. */
-export const Figures = ({ figures }: { figures: Figure[] }) => (
-  <dl className="preview-figures">
+export const Figures = ({
+  figures,
+  className = 'preview-figures',
+}: {
+  figures: Figure[];
+  className?: string;
+}) => (
+  <dl className={className}>
     {figures.map(({ label, value }) => (
       <div key={label}>
         <dt>{label}</dt>
