@@ -1,5 +1,5 @@
 import type { ProgramResult, StudyResult } from '../../src/analysis/studies/results.ts';
-import { noShortfall, type Summaries } from '../../src/engine/summary.ts';
+import { noShortfall, type Summaries, USUAL_KINDS } from '../../src/engine/summary.ts';
 import type { SavedResult } from '../store/saved-studies.ts';
 import type { SlotContent } from '../store/slots.ts';
 
@@ -16,10 +16,11 @@ export function runFromModel1<T extends Summaries>(run: T): T {
       ...summary,
       // Its cost per tonne counted the baseline's cost as nothing.
       extraCost: summary.cost,
+      kindKg: [summary.mitigableKg, summary.nonMitigableKg],
       methods: summary.methods.map((totals) => ({ ...totals, ...noShortfall() })),
     })),
   }));
-  return { ...run, info: { ...run.info, modelVersion: 1, programs }, simulations };
+  return { ...run, info: { ...run.info, modelVersion: 1, kinds: [...USUAL_KINDS], programs }, simulations };
 }
 
 const withoutCautions = (program: ProgramResult): ProgramResult => ({ ...program, cautions: [] });

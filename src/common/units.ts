@@ -59,3 +59,6 @@ export function unitSize(units: Record<string, number>, written: string): number
   );
   return match === undefined ? undefined : units[match];
 }
+
+/** On average, with leap years. */
+export const DAYS_A_YEAR = 365.25;

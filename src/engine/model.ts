@@ -71,6 +71,11 @@ export interface Population {
   differ: boolean;
 }
 
+/** An emission of whole days starts as its day does. The others start at any moment. */
+export const WHOLE_DAYS = 0;
+export const FIXED = 1;
+export const EXPONENTIAL = 2;
+
 /** A row for each source of each run of like components, such as the packing of a separator's three valves. */
 export interface Sources {
   /** Each layout's first row, then the total, which the other arrays may exceed. Rows go group by group. */
@@ -85,7 +90,19 @@ export interface Sources {
   productionRate: Float64Array;
   /** An index into `Model.rates`. */
   rate: Int32Array;
-  duration: Int32Array;
+  /** An index into `RunInfo.kinds`. */
+  kind: Int32Array;
+  /** In days. Where the lifetime is exponential, its mean. */
+  duration: Float64Array;
+  /** `WHOLE_DAYS`, `FIXED` or `EXPONENTIAL`. */
+  lifetime: Uint8Array;
+  /** Whether any lifetime is not of whole days, so that emissions start and end within a day. */
+  someTimed: boolean;
+  /** Where the share that emits at the start is given: of how many components, and the chance of each. Else 0 and NaN. */
+  startingCount: Int32Array;
+  startingChance: Float64Array;
+  /** Each of its emissions takes a component that has none, so that it is found and repaired by itself. */
+  standsAlone: Uint8Array;
   repairable: Uint8Array;
   multiple: Uint8Array;
   /** It has one emission at a time, and a repair frees it for the next. */
@@ -133,7 +150,7 @@ export interface Schedule {
   dueOn: Int32Array;
   /** When the next falls due, or its time ends. `NEVER` if the period or the deployment years leave it too little. */
   lateOn: Int32Array;
-  /** The end of its survey year, when it can no longer be made up. */
+  /** The end of its survey year or interval, when it can no longer be made up. */
   lapsesOn: Int32Array;
 }
 
@@ -145,6 +162,10 @@ export interface Schedules {
   perYear: number;
   due: number;
   owed: number;
+  /** The least days from one survey of a site to the next. */
+  leastGap: number;
+  /** Whether a component-scale follow-up counts as a survey, and moves the site's schedule on. */
+  restarts: boolean;
 }
 
 export interface Fieldwork {
@@ -177,6 +198,8 @@ export interface FlagRules {
   sortByRate: boolean;
   smallWindow: RollingWindow;
   largeWindow?: RollingWindow;
+  falseAlarmChance: number;
+  leastPerRound: number;
   /** For each site, what is taken off its rate before thresholds apply. */
   siteBaseline: Float64Array;
 }
@@ -208,8 +231,10 @@ export interface Curve {
 export interface DetectionTable {
   /** Ascending, in m/s. */
   winds: number[];
-  /** For each wind speed: ascending rates in g/s, and the chance at each. */
-  curves: { rates: number[]; chances: number[] }[];
+  /** For each wind speed: ascending rates in g/s, and the value at each. */
+  curves: { rates: number[]; values: number[] }[];
+  /** Whether the values are mean days to detect, in place of chances. */
+  holdsDays: boolean;
 }
 
 /** What a true rate is multiplied by: `centre + spread × draw`. */
@@ -219,6 +244,12 @@ export interface Quantification {
   /** The draw is standard normal, or else one of `samples`, or without any uniform from 0 to 1. */
   isNormal: boolean;
   samples: Float64Array;
+}
+
+/** Whole days to a repair, by measured rate. Each of the rising `rates` begins the next of `days`. */
+export interface RepairDelays {
+  rates: number[];
+  days: number[];
 }
 
 export interface Method extends MethodInfo {
@@ -237,6 +268,10 @@ export interface Method extends MethodInfo {
   deployedAt: Uint8Array;
   calendars: WorkCalendars;
   reportingDelay: number;
+  /** The chance that a stationary method works at a site on a day. */
+  uptime: number;
+  /** Present when it has its own, in place of the world's. */
+  repairDelays?: RepairDelays;
   costPerDay: number;
   upfrontCost: number;
   /** Absent for a stationary method. */

@@ -52,6 +52,8 @@ export interface ProgramSummary {
   repairCost: number;
   /** Discounted gas and carbon value of the mitigation, less the discounted cost above the baseline's. */
   netPresentValue: number;
+  /** What each of `RunInfo.kinds` emitted. */
+  kindKg: number[];
   yearlyEmittedKg: number[];
   yearlyMitigatedKg: number[];
   yearlyEstimatedKg: number[];
@@ -102,6 +104,17 @@ export interface ProgramInfo {
   methods: MethodInfo[];
 }
 
+export interface KindInfo {
+  name: string;
+  repairable: boolean;
+}
+
+/** What LDAR-Sim's two kinds are called among the others. */
+export const USUAL_KINDS: readonly KindInfo[] = [
+  { name: 'Repairable emissions', repairable: true },
+  { name: 'Non-repairable emissions', repairable: false },
+];
+
 /** A reason not to take a result at face value. */
 export interface Caution {
   /** What is doubtful, with a figure. */
@@ -129,6 +142,8 @@ export interface RunInfo {
   /** The period's length in years, counting a part year by its share of days. */
   periodYears: number;
   siteCount: number;
+  /** The kinds of emission that some site has. */
+  kinds: KindInfo[];
   programs: ProgramInfo[];
   /** Indexes into `programs`. */
   baseline: number;

@@ -25,4 +25,5 @@ export interface DailyWeather {
   temperatureC?: Float32Array;
   windMetresPerSecond?: Float32Array;
   precipitationMmPerHour?: Float32Array;
+  windFromDegrees?: Float32Array;
 }

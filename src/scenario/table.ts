@@ -1,4 +1,4 @@
-export const INFRASTRUCTURE_TABLES = ['sites', 'siteTypes', 'equipment', 'sources'] as const;
+export const INFRASTRUCTURE_TABLES = ['sites', 'siteTypes', 'equipment', 'sources', 'kinds'] as const;
 export const TABLE_NAMES = [...INFRASTRUCTURE_TABLES, 'emissions'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
@@ -20,6 +20,7 @@ export const TABLE_DESCRIPTIONS = {
   siteTypes: { label: 'Site types', file: 'site_types.csv', parameter: 'infrastructure.site_type_file' },
   equipment: { label: 'Equipment', file: 'equipment.csv', parameter: 'infrastructure.equipment_group_file' },
   sources: { label: 'Sources', file: 'sources.csv', parameter: 'infrastructure.sources_file' },
+  kinds: { label: 'Kinds of emission', file: 'kinds.csv', parameter: 'emissions.kinds_file' },
   emissions: { label: 'Emission rates', file: 'emissions.csv', parameter: 'emissions.emissions_file' },
 } as const satisfies Record<TableName, { label: string; file: string; parameter: string }>;
 

@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
 import { useScenario } from '../../store/project.ts';
 import { AddColumns } from '../../tables/add-columns-dialog.tsx';
 import { AddNamedColumn } from '../../tables/add-named-column.tsx';
@@ -30,7 +29,7 @@ export function InfrastructureEditor({
   name,
   onRow,
 }: {
-  name: InfrastructureTable;
+  name: keyof typeof EMPTY;
   onRow?: (row: number) => void;
 }) {
   const scenario = useScenario();

@@ -22,7 +22,7 @@ import './sites.css';
 
 /** Each table's part of the address. */
 const PATHS = { sites: [], siteTypes: ['types'], equipment: ['equipment'], sources: ['sources'] };
-const TABS = Object.keys(PATHS) as InfrastructureTable[];
+const TABS = Object.keys(PATHS) as (keyof typeof PATHS)[];
 const LONG_TABLE = 5000;
 
 function TabLabel({ name }: { name: InfrastructureTable }) {

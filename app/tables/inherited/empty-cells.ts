@@ -41,7 +41,8 @@ export class EmptyCells {
   /** `unused` where a value would have no effect, and undefined for a column that inherits nothing. */
   at(name: InfrastructureTable, row: number, header: string): Answer {
     const match = this.match(header);
-    if (!match?.column.tables.includes(name) || match.column.requiredIn?.includes(name)) return undefined;
+    if (name === 'kinds' || !match?.column.tables.includes(name) || match.column.requiredIn?.includes(name))
+      return undefined;
     let key = headerOf(match);
     if (name === 'sources' && match.column.inherits && !match.column.perMethod) {
       const repairable = this.catalogue.sources?.given<boolean>('repairable', row)?.value;

@@ -15,13 +15,14 @@ import { describeColumn, isNumeric, type KnownColumn } from './infrastructure-co
 import { inheritedLook } from './inherited-look.ts';
 import type { CellLook, Sheet } from './sheet.ts';
 
-const ROW_NOUNS = { sites: 'site', siteTypes: 'type', equipment: 'kind', sources: 'source' };
+const ROW_NOUNS = { sites: 'site', siteTypes: 'type', equipment: 'kind', sources: 'source', kinds: 'kind' };
 
 const BLANK = {
   sites: blankTable('sites'),
   siteTypes: blankTable('siteTypes'),
   equipment: blankTable('equipment'),
   sources: blankTable('sources'),
+  kinds: blankTable('kinds'),
 };
 
 /** An optional table that is there with nothing in it is an error to a run, so one that is back to its start is removed. */

@@ -11,6 +11,7 @@ const TAGS: Record<Origin, string> = {
   sites: 'site',
   equipment: 'equipment',
   sources: 'source',
+  kinds: 'kind',
 };
 
 function written(value: Value, digits: number): string {

@@ -1,6 +1,7 @@
 import { KG_PER_GRAM_SECOND_DAY } from '../../common/units.ts';
 import type { Model } from '../../engine/model.ts';
 import { meanRate, spectrumOf } from '../rates/rate-spectrum.ts';
+import { startingEmissions } from '../../engine/emissions/timing.ts';
 
 /** The repairable leaks that one row of `Sources` gives at one site in the period, at its steady state with no program. */
 export interface SourceWeight {
@@ -18,11 +19,14 @@ export function sourceWeights({ sources, rates, period }: Model): SourceWeight[]
     const weights: SourceWeight[] = [];
     for (let source = sources.firstOfLayout[layout]; source < end; source++) {
       const [chance, duration] = [sources.productionRate[source], sources.duration[source]];
-      if (chance === 0 || !sources.repairable[source]) continue;
+      const starting = startingEmissions(sources, source);
+      if (chance + starting === 0 || !sources.repairable[source]) continue;
       const perDay = sources.multiple[source] ? chance : chance / (1 + chance * duration);
-      const count = perDay * sources.componentCount[source] * period.dayCount;
+      const count = perDay * sources.componentCount[source] * period.dayCount + starting;
+      // One that starts from a share may be far from its steady state.
+      const days = sources.startingCount[source] > 0 ? Math.min(duration, period.dayCount / 2) : duration;
       const [on, off] = [sources.emittingDays[source], sources.restingDays[source]];
-      const kgPerRate = count * duration * (off > 0 ? on / (on + off) : 1) * KG_PER_GRAM_SECOND_DAY;
+      const kgPerRate = count * days * (off > 0 ? on / (on + off) : 1) * KG_PER_GRAM_SECOND_DAY;
       weights.push({ source, count, kgPerRate, kg: kgPerRate * meanRates[sources.rate[source]] });
     }
     return weights;

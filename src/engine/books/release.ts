@@ -14,7 +14,10 @@ export function daysEmitting(
   const start = emissions.start[emission];
   const source = emissions.source[emission];
   const before = start < 0 ? emittingDaysBy(sources, source, -start) : 0;
-  return emittingDaysBy(sources, source, Math.min(end, period.dayCount) - start) - before;
+  const days = emittingDaysBy(sources, source, Math.min(end, period.dayCount) - start) - before;
+  if (!sources.someTimed || days === 0) return days;
+  const hasEnded = end === emissions.naturalEnd[emission] && end <= period.dayCount;
+  return days - (start < 0 ? 0 : emissions.lead[emission]) - (hasEnded ? emissions.trail[emission] : 0);
 }
 
 export const emittedKg = (model: Model, emissions: Emissions, emission: number, end: number): number =>
@@ -43,6 +46,11 @@ export class Release {
     const rate = sign * this.emissions.rate[emission];
     const first = Math.max(0, from);
     const end = Math.min(period.dayCount, this.emissions.naturalEnd[emission]);
+    if (sources.someTimed && first < end) {
+      const { lead, trail, naturalEnd } = this.emissions;
+      if (first === start) this.addDays(start, start + 1, -rate * lead[emission], 0);
+      if (end === naturalEnd[emission]) this.addDays(end - 1, end, -rate * trail[emission], 0);
+    }
     if (sources.restingDays[source] === 0) return this.addDays(first, end, rate, sign);
     const emitting = sources.emittingDays[source];
     const cycle = emitting + sources.restingDays[source];

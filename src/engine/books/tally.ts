@@ -91,6 +91,13 @@ export function tallyProgram(state: ProgramState, natural: NaturalTally): Progra
   return { emittedKg: totalKg, mitigableKg, activeLeaks, repairCost, cost, amountKg };
 }
 
+/** What each kind of emission released. */
+export function kindKg({ model, emissions }: SimulatedWorld, amountKg: Float64Array): number[] {
+  const kg = floats(model.info.kinds.length);
+  for (let e = 0; e < emissions.count; e++) kg[model.sources.kind[emissions.source[e]]] += amountKg[e];
+  return [...kg];
+}
+
 export const methodTotals = ({ logs, shortfalls }: ProgramState): MethodTotals[] =>
   logs.map((log, index) => ({
     cost: sum(log.cost),

@@ -50,6 +50,14 @@ function envelopesOf(method: MethodParameters, weather: SiteWeather | undefined)
   );
 }
 
+/** Sectors run clockwise, and include their ends. A calm day, or one without data, is in none. */
+const isWithin = (sectors: readonly number[], bearing: number) =>
+  sectors.some(
+    (from, i) =>
+      i % 2 === 0 &&
+      (bearing - from + 360) % 360 <= sectors[i + 1] - from + (sectors[i + 1] < from ? 360 : 0),
+  );
+
 /** A calendar for each pair of season and weather cell that some site has. */
 export function compileCalendars(context: CalendarContext): WorkCalendars | undefined {
   const { method, timeline, weather, deployments, problems } = context;
@@ -71,10 +79,18 @@ export function compileCalendars(context: CalendarContext): WorkCalendars | unde
   if (!withinLimit(count * dayCount, LIMITS.calendarDays, refusal, problems)) return undefined;
   if (weather) checkDates(context, weather);
 
+  const direction = weather?.direction;
+  if (!direction && deployments.seasons.some(({ sectors }) => sectors)) {
+    problems.error(
+      method.place('wind_sectors'),
+      'Wind sectors need the direction of the wind, and the scenario has none.',
+      'Turn consider_weather on with a file that has u10 and v10, or remove the sectors.',
+    );
+  }
   const envelopes = envelopesOf(method.values, weather);
   const state = new Uint8Array(count * dayCount);
   for (const [pair, calendar] of pairs) {
-    const { isOpen } = deployments.seasons[Math.floor(pair / cellCount)];
+    const { isOpen, sectors } = deployments.seasons[Math.floor(pair / cellCount)];
     const firstValue = (pair % cellCount) * (weather?.fileDays ?? 0);
     for (let day = 0; day < dayCount; day++) if (isOpen[day]) state[day * count + calendar] = WORKING;
     for (const { values, fileDay, low, high } of envelopes) {
@@ -82,6 +98,10 @@ export function compileCalendars(context: CalendarContext): WorkCalendars | unde
         const value = values[firstValue + fileDay[day]];
         if (isOpen[day] && (value < low || value > high)) state[day * count + calendar] = STOPPED_BY_WEATHER;
       }
+    }
+    for (let day = 0; sectors && direction && day < dayCount; day++) {
+      if (isOpen[day] && !isWithin(sectors, direction.values[firstValue + direction.fileDay[day]]))
+        state[day * count + calendar] = STOPPED_BY_WEATHER;
     }
   }
   if (deployments.deployedAt.includes(1) && !state.includes(WORKING)) {

@@ -103,6 +103,7 @@ export function compileModel(scenario: Scenario, { seed, weather: dailyWeather }
       years,
       periodYears,
       siteCount: sites.count,
+      kinds: infrastructure.kinds,
       programs: programs.map(({ info }) => info),
       baseline,
       reference,

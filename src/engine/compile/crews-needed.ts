@@ -6,7 +6,7 @@ import { Stream } from '../random/keyed.ts';
 import { dailyColumns, METHOD_LOGS } from '../state/program-state.ts';
 import type { Timeline } from '../world/period.ts';
 import type { Deployments } from './deployments.ts';
-import { compileSchedules, surveyYears, type SurveyYear } from './schedules.ts';
+import { compileSchedules, surveyYears, type SurveyYear, type Frequency } from './schedules.ts';
 
 /** Where travel times vary, the plan is tried with this many sets of draws, or fewer if it has many surveys. */
 const MOST_TRIALS = 50;
@@ -17,7 +17,7 @@ export interface Workload {
   sites: Sites;
   deployments: Deployments;
   fieldwork: Fieldwork;
-  surveysPerYear(site: number): number;
+  frequency: Frequency;
 }
 
 /** Whole survey years, wherever the period ends. If all are alike, the shortest stands for the rest. */
@@ -30,17 +30,17 @@ function wholeYears(ofSeasons: SurveyYear[][], { seasons }: Deployments): Survey
 
 /** Works through the schedule as a simulation does, but with no weather. */
 function planner(workload: Workload, years: SurveyYear[][]) {
-  const { timeline, sites, deployments, surveysPerYear } = workload;
+  const { timeline, sites, deployments, frequency } = workload;
   const dayCount = years.flat().reduce((most, { end }) => Math.max(most, end), 0);
-  const schedules = compileSchedules(years, deployments.seasonOfSite, surveysPerYear);
+  const schedules = compileSchedules(years, deployments.seasonOfSite, frequency);
   const calendars = {
     count: years.length,
     ofSite: deployments.seasonOfSite,
     state: new Uint8Array(years.length * dayCount),
   };
   years.forEach((ofSeason, season) => {
-    for (const { days, cutOff } of ofSeason)
-      for (const day of days) if (day < cutOff) calendars.state[day * years.length + season] = WORKING;
+    for (const { allDays, cutOff } of ofSeason)
+      for (const day of allDays) if (day < cutOff) calendars.state[day * years.length + season] = WORKING;
   });
   const declination = workload.fieldwork.declination && declinations(timeline.startDay, dayCount);
   const fieldwork = { ...workload.fieldwork, declination };
@@ -60,7 +60,7 @@ function planner(workload: Workload, years: SurveyYear[][]) {
       queue.queueDueSites(day);
       crews.workDay(queue, day);
     }
-    return queue.missed;
+    return queue.missedBy(dayCount);
   };
   return { surveys: schedules.due, missedWith };
 }
@@ -93,6 +93,9 @@ export function crewsNeeded(workload: Workload): number {
   const most = deployments.deployedAt.reduce((sum, one) => sum + one, 0);
   if (most === 0) return 0;
   const years = deployments.seasons.map((season) => surveyYears(timeline, season));
+  // Intervals take no notice of years, so the whole period is worked through.
+  if (deployments.deployedAt.some((_, site) => workload.frequency.interval(site)))
+    return fewestFor(workload, years, most);
   const cutShort = years.map((ofSeason) => ofSeason.filter(({ end, cutOff }) => cutOff < end));
   return Math.max(
     ...[wholeYears(years, deployments), cutShort].map((plan) => fewestFor(workload, plan, most)),

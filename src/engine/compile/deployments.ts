@@ -5,6 +5,8 @@ export interface Season {
   months: readonly number[];
   /** Absent for every year. */
   years: readonly number[] | undefined;
+  /** Pairs of bearings that the wind must blow from. Absent for any. */
+  sectors?: readonly number[];
   /** For each simulated day: whether the method works then. */
   isOpen: Uint8Array;
 }
@@ -29,23 +31,24 @@ export interface SiteTerms {
   isDeployed(site: number): boolean;
   months(site: number): readonly number[];
   years(site: number): readonly number[] | undefined;
+  sectors(site: number): readonly number[] | undefined;
 }
 
 /** A site whose months and years miss the whole period counts as one where the method is not deployed. */
 export function compileDeployments(timeline: Timeline, siteCount: number, terms: SiteTerms): Deployments {
   const seasons = [season(timeline, [], [])];
   const known = new Map<string, number>();
-  let last: { months?: readonly number[]; years?: readonly number[]; index: number } = { index: 0 };
+  let last: Partial<Season> & { index: number } = { index: 0 };
   const seasonOfSite = new Int32Array(siteCount).map((_, site) => {
     if (!terms.isDeployed(site)) return 0;
-    const [months, years] = [terms.months(site), terms.years(site)];
-    if (months === last.months && years === last.years) return last.index;
-    const identity = `${months.join()} ${years?.join()}`;
+    const [months, years, sectors] = [terms.months(site), terms.years(site), terms.sectors(site)];
+    if (months === last.months && years === last.years && sectors === last.sectors) return last.index;
+    const identity = `${months.join()} ${years?.join()} ${sectors?.join()}`;
     if (!known.has(identity)) {
-      const found = season(timeline, months, years);
+      const found = { ...season(timeline, months, years), sectors };
       known.set(identity, found.isOpen.includes(1) ? seasons.push(found) - 1 : 0);
     }
-    last = { months, years, index: known.get(identity) ?? 0 };
+    last = { months, years, sectors, index: known.get(identity) ?? 0 };
     return last.index;
   });
   return { seasons, seasonOfSite, deployedAt: Uint8Array.from(seasonOfSite, (index) => Number(index > 0)) };

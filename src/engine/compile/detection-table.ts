@@ -4,18 +4,31 @@ import type { Table } from '../../scenario/table.ts';
 import { columnIndex, numberIn, requireColumn } from '../../scenario/tables/value-tables.ts';
 import type { DetectionTable } from '../model.ts';
 
-const [RATE, PROBABILITY, WIND] = ['rate_kg_h', 'probability', 'wind_m_s'];
+const [RATE, PROBABILITY, DAYS, WIND] = ['rate_kg_h', 'probability', 'mean_days_to_detect', 'wind_m_s'];
 
 export function readDetectionTable(table: Table, problems: ProblemList): DetectionTable | undefined {
   const place = (row?: number, column?: number) => placeInTable(table, { file: table.file }, row, column);
   const rateColumn = requireColumn(table, RATE, place(), problems);
-  const chanceColumn = requireColumn(table, PROBABILITY, place(), problems);
+  const holdsDays = table.rows.some((cells) => cells[columnIndex(table, DAYS)]?.trim());
+  const chanceColumn = requireColumn(table, holdsDays ? DAYS : PROBABILITY, place(), problems);
+  if (holdsDays && table.rows.some((cells) => cells[columnIndex(table, PROBABILITY)]?.trim())) {
+    problems.error(
+      place(undefined, chanceColumn),
+      `The table has both ${PROBABILITY} and ${DAYS}.`,
+      'Keep one of them.',
+    );
+    return undefined;
+  }
   if (rateColumn < 0 || chanceColumn < 0) return undefined;
   const windColumn = columnIndex(table, WIND);
   const hasWind = table.rows.some((cells) => cells[windColumn]?.trim());
   table.columns.forEach((header, column) => {
-    if ([rateColumn, chanceColumn, windColumn].includes(column) || header.trim() === '') return;
-    const remedy = `The columns that are read are ${RATE}, ${PROBABILITY} and ${WIND}.`;
+    if (
+      [RATE, PROBABILITY, DAYS, WIND].some((name) => columnIndex(table, name) === column) ||
+      header.trim() === ''
+    )
+      return;
+    const remedy = `The columns that are read are ${RATE}, ${PROBABILITY} or ${DAYS}, and ${WIND}.`;
     problems.warn(place(undefined, column), `The column "${header}" has no effect.`, remedy);
   });
 
@@ -28,7 +41,11 @@ export function readDetectionTable(table: Table, problems: ProblemList): Detecti
       if (value === undefined) problems.error(place(row, column), 'The cell is empty.', 'Fill it in.');
       return value ?? NaN;
     };
-    const [rate, chance, wind] = [read(rateColumn), read(chanceColumn, 1), hasWind ? read(windColumn) : 0];
+    const [rate, chance, wind] = [
+      read(rateColumn),
+      read(chanceColumn, holdsDays ? undefined : 1),
+      hasWind ? read(windColumn) : 0,
+    ];
     const chances = byWind.get(wind) ?? new Map<number, number>();
     if (chances.has(rate) && !Number.isNaN(rate)) {
       const message = `The rate ${rate} is a duplicate${hasWind ? ' at this wind speed' : ''}.`;
@@ -43,10 +60,11 @@ export function readDetectionTable(table: Table, problems: ProblemList): Detecti
 
   const ascending = <T>(map: Map<number, T>) => [...map].sort(([a], [b]) => a - b);
   return {
+    holdsDays,
     winds: ascending(byWind).map(([wind]) => wind),
     curves: ascending(byWind).map(([, chances]) => ({
       rates: ascending(chances).map(([rate]) => rate / KG_PER_HOUR_PER_GRAM_SECOND),
-      chances: ascending(chances).map(([, chance]) => chance),
+      values: ascending(chances).map(([, chance]) => chance),
     })),
   };
 }

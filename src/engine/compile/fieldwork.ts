@@ -10,7 +10,7 @@ import { declinations } from '../crews/daylight.ts';
 import type { Fieldwork, Sites } from '../model.ts';
 import type { CalendarContext } from './calendars.ts';
 import { crewsNeeded } from './crews-needed.ts';
-import { compileSchedules, surveyYears } from './schedules.ts';
+import { compileSchedules, surveyYears, type Frequency } from './schedules.ts';
 
 /** The travel times to draw from, if a workday has room for them. */
 export function compileTravel(
@@ -54,13 +54,13 @@ export interface SiteWork {
   surveyMinutes: Float64Array;
   surveyCost: Float64Array;
   /** Absent for a follow-up method. */
-  surveysPerYear: ((site: number) => number) | undefined;
+  frequency: Frequency | undefined;
 }
 
 export function compileFieldwork(
   { method, timeline, deployments, problems }: CalendarContext,
   sites: Sites,
-  { surveysPerYear, ...minutesAndCosts }: SiteWork,
+  { frequency, ...minutesAndCosts }: SiteWork,
 ): { fieldwork: Fieldwork; crews: number } {
   const { crew_count: stated, method_name: name } = method.values;
   const years = deployments.seasons.map((season) => surveyYears(timeline, season));
@@ -68,17 +68,18 @@ export function compileFieldwork(
     ...minutesAndCosts,
     crewsNeeded: 0,
     workdayMinutes: method.values.max_workday * 60,
-    schedules: surveysPerYear && compileSchedules(years, deployments.seasonOfSite, surveysPerYear),
+    schedules: frequency && compileSchedules(years, deployments.seasonOfSite, frequency),
     declination: method.values.consider_daylight
       ? declinations(timeline.startDay, timeline.dayCount)
       : undefined,
   };
   const place = method.place('crew_count');
-  if (!surveysPerYear) {
+  if (!frequency) {
     const message = `The follow-up method ${quote(name)} has no crew_count, so it gets one crew.`;
     if (stated === 0) problems.warn(place, message, 'Set it: with too few crews, flagged sites wait.');
     return { fieldwork, crews: stated || 1 };
   }
+  const surveysPerYear = (site: number) => frequency.perYear(site) ?? 0;
   const crowded = deployments.seasonOfSite.findIndex(
     (season, site) => season > 0 && surveysPerYear(site) > years[season][0].days.length,
   );
@@ -94,7 +95,7 @@ export function compileFieldwork(
     sites,
     deployments,
     fieldwork,
-    surveysPerYear,
+    frequency,
   }));
   if (stated > 0 && stated < needed) {
     problems.warn(

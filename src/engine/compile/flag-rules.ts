@@ -27,6 +27,8 @@ export function compileFlagRules(values: MethodParameters, siteBaseline: Float64
       largeThreshold === undefined
         ? undefined
         : { readings: values['rolling_average.large_window'], threshold: largeThreshold },
+    falseAlarmChance: values.false_alarm_chance,
+    leastPerRound: values.is_follow_up ? 0 : values['follow_up.least_per_round'],
     siteBaseline,
   };
 }

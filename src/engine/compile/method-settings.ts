@@ -70,6 +70,36 @@ export class MethodSettings {
     }
   }
 
+  /** Reports the first site that has both a frequency and an interval. */
+  refuseBoth(hasBoth: (row: number) => boolean, problems: ProblemList): void {
+    const { siteList } = this.infrastructure;
+    const rows = siteList.sheet.rows.filter(hasBoth);
+    if (rows.length === 0) return;
+    const at = siteList.rowsOf(rows[0]);
+    const settings = [this.of('survey_interval'), this.of('surveys_per_year')];
+    const inTable = settings.find((setting) => setting.tableAt(at));
+    problems.error(
+      (inTable ?? settings[0]).given(at)?.place() ?? {},
+      `The method ${quote(this.method.values.method_name)} has both a survey_interval and surveys_per_year${inTable ? ` at ${siteList.describe(rows)}` : ''}.`,
+      'Keep one of them.',
+    );
+  }
+
+  /** By row of the sites table. Bearings that are not in pairs are reported. */
+  windSectors(problems: ProblemList): (row: number) => number[] | undefined {
+    const setting = this.of<number[] | undefined>('wind_sectors');
+    return (row) => {
+      const given = setting.given(this.infrastructure.siteList.rowsOf(row));
+      if (given && given.value.length % 2 > 0)
+        problems.error(
+          given.place(),
+          `The wind sectors ${given.value.join(', ')} are not in pairs.`,
+          'Give a first and a last bearing for each, as in 300, 30.',
+        );
+      return given?.value;
+    };
+  }
+
   private of<T extends Value | undefined>(column: string): Setting<T> {
     return new Setting(this.infrastructure.sheets, this.header(column), this.method);
   }

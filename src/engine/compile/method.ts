@@ -15,6 +15,7 @@ import { compileFieldwork, compileTravel } from './fieldwork.ts';
 import { checkDeployment, compileFlagRules } from './flag-rules.ts';
 import { MethodSettings } from './method-settings.ts';
 import { compileCurve, compileQuantification } from './sensor.ts';
+import { compileRepairDelays } from './repair-delays.ts';
 
 export interface MethodContext {
   timeline: Timeline;
@@ -25,24 +26,33 @@ export interface MethodContext {
 
 /** The method's settings by row of the sites table, with a problem where a site lacks one that it needs. */
 export function siteSettings(
-  { values }: Section<MethodParameters>,
+  method: Section<MethodParameters>,
   settings: MethodSettings,
   problems: ProblemList,
 ) {
+  const { values } = method;
   const isMobile = values.deployment_type === 'mobile';
   const isScheduled = isMobile && !values.is_follow_up;
   const isAllowed = settings.byRow<boolean>('site_deployment');
   const perYear = settings.byRow<number | undefined>('surveys_per_year');
+  const interval = settings.byRow<number | undefined>('survey_interval');
   const minutes = settings.summedOverGroups('survey_time');
   const isDeployed = (row: number) => isAllowed(row) && (!isScheduled || perYear(row) !== 0);
   if (isScheduled) {
-    settings.requireAt('surveys_per_year', (row) => isAllowed(row) && perYear(row) === undefined, problems);
+    const lacksBoth = (row: number) => isAllowed(row) && (perYear(row) ?? interval(row)) === undefined;
+    if (!method.isSet('survey_interval')) settings.requireAt('surveys_per_year', lacksBoth, problems);
+    settings.refuseBoth(
+      (row) => isDeployed(row) && perYear(row) !== undefined && interval(row) !== undefined,
+      problems,
+    );
   }
   if (isMobile)
     settings.requireAt('survey_time', (row) => isDeployed(row) && minutes(row) === undefined, problems);
   return {
     isDeployed,
     perYear: isScheduled ? perYear : undefined,
+    interval: isScheduled ? interval : undefined,
+    sectors: isMobile ? undefined : settings.windSectors(problems),
     minutes,
     cost: settings.summedOverGroups('survey_cost'),
     months: settings.byRow<number[]>('deploy_months'),
@@ -74,17 +84,19 @@ export function compileMethod(
   const curve = compileCurve(method, valueTables, problems);
   const quantification = compileQuantification(method, valueTables, problems);
   const travelMinutes = isMobile ? compileTravel(method, valueTables, problems) : undefined;
+  const repairDelays = compileRepairDelays(method, problems);
   if (!infrastructure) return undefined;
 
   const { row, count } = infrastructure.sites;
   const settings = new MethodSettings(method, infrastructure);
-  const { perYear, ...ofRow } = siteSettings(method, settings, problems);
+  const { perYear, interval, ...ofRow } = siteSettings(method, settings, problems);
   const bySite = (valueOf: (row: number) => number | undefined) =>
     Float64Array.from(row, (i) => valueOf(i) ?? 0);
   const deployments = compileDeployments(timeline, count, {
     isDeployed: (site) => ofRow.isDeployed(row[site]),
     months: (site) => ofRow.months(row[site]),
     years: (site) => ofRow.years(row[site]),
+    sectors: (site) => ofRow.sectors?.(row[site]),
   });
   if (count > 0 && !deployments.deployedAt.includes(1)) {
     const message = `${quote(values.method_name)} is not deployed at any simulated site during the period.`;
@@ -103,7 +115,14 @@ export function compileMethod(
       travelMinutes,
       surveyMinutes: bySite(ofRow.minutes),
       surveyCost: bySite(ofRow.cost),
-      surveysPerYear: perYear && ((site) => perYear(row[site]) ?? 0),
+      frequency: perYear &&
+        interval && {
+          perYear: (site) => perYear(row[site]),
+          interval: (site) => interval(row[site]),
+          offset: values.survey_offset,
+          leastGap: values.least_survey_gap,
+          restarts: values.follow_up_counts_as_survey,
+        },
     });
   if (!curve || !quantification || !calendars) return undefined;
   const [spatialCoverage, temporalCoverage] = [settings.coverage('spatial'), settings.coverage('temporal')];
@@ -129,6 +148,8 @@ export function compileMethod(
     deployedAt: deployments.deployedAt,
     calendars,
     reportingDelay: values.reporting_delay,
+    uptime: isMobile ? 1 : values.uptime,
+    repairDelays,
     costPerDay: values['cost.per_day'],
     upfrontCost: values['cost.upfront'],
     fieldwork: mobile?.fieldwork,

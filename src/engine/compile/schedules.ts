@@ -1,25 +1,35 @@
-import { bisectLeft } from 'd3-array';
+import { bisectLeft, range, sum } from 'd3-array';
 import { dateParts, epochDay } from '../../common/dates.ts';
 import { type Schedule, type Schedules, NEVER } from '../model.ts';
 import type { Timeline } from '../world/period.ts';
 import type { Season } from './deployments.ts';
+import { DAYS_A_YEAR } from '../../common/units.ts';
 
 /** Twelve months in which a site's `surveys_per_year` fall due. */
 export interface SurveyYear {
   /** The days in the deployment months. 29 February is left out, so that every year has as many. */
   days: number[];
+  /** The same with any 29 February, and its first day. */
+  allDays: number[];
+  start: number;
   /** The day after its last, and the day on which the period or the deployment years end, which may be sooner. */
   end: number;
   cutOff: number;
 }
 
-function daysIn(months: readonly number[], from: number, to: number, startDay: number): number[] {
+function daysIn(
+  months: readonly number[],
+  from: number,
+  to: number,
+  startDay: number,
+  withLeapDay = false,
+): number[] {
   const [year] = dateParts(startDay + from);
   const days: number[] = [];
   for (let month = 0; month < 24; month++) {
     if (!months.includes((month % 12) + 1)) continue;
     const first = epochDay(year, month + 1, 1) - startDay;
-    const end = month % 12 === 1 ? first + 28 : epochDay(year, month + 2, 1) - startDay;
+    const end = month % 12 === 1 && !withLeapDay ? first + 28 : epochDay(year, month + 2, 1) - startDay;
     for (let day = Math.max(from, first); day < Math.min(to, end); day++) days.push(day);
   }
   return days;
@@ -37,8 +47,11 @@ export function surveyYears({ startDay, dayCount, years }: Timeline, season: Sea
     const startIn = (year: number) => epochDay(year, month, day) - startDay;
     const found: SurveyYear[] = [];
     for (let year = firstYear; startIn(year) < cutOff; year++) {
-      const end = startIn(year + 1);
-      found.push({ days: daysIn(season.months, startIn(year), end, startDay), end, cutOff });
+      const [start, end] = [startIn(year), startIn(year + 1)];
+      const [days, allDays] = [false, true].map((withLeapDay) =>
+        daysIn(season.months, start, end, startDay, withLeapDay),
+      );
+      found.push({ days, allDays, start, end, cutOff });
     }
     return found;
   });
@@ -47,45 +60,79 @@ export function surveyYears({ startDay, dayCount, years }: Timeline, season: Sea
 /** A survey whose time is cut short is still owed if it keeps this many working days, or half of its own. */
 const FAIR_DAYS = 30;
 
-function schedule(years: SurveyYear[], perYear: number): Schedule {
-  const surveys = years.flatMap(({ days, end, cutOff }) => {
-    const open = bisectLeft(days, cutOff);
+/** When a method's surveys fall due. Each site has a number of them a year, or else an interval in days. */
+export interface Frequency extends Pick<Schedules, 'leastGap' | 'restarts'> {
+  perYear(site: number): number | undefined;
+  interval(site: number): number | undefined;
+  offset: number;
+}
+
+type Survey = Record<keyof Schedule, number>;
+
+/** `due` and `next` are places in `days`, and `end` is when it lapses. */
+function surveyAt(days: number[], due: number, next: number, end: number, cutOff: number): Survey {
+  const lateOn = Math.min(days[next] ?? end, end);
+  const isOwed = lateOn <= cutOff || bisectLeft(days, cutOff) - due >= Math.min(FAIR_DAYS, (next - due) / 2);
+  return { dueOn: days[due], lateOn: isOwed ? Math.min(lateOn, cutOff) : NEVER, lapsesOn: end };
+}
+
+function surveysByYear(years: SurveyYear[], perYear: number): Survey[] {
+  return years.flatMap(({ days, end, cutOff }) => {
     const place = (survey: number) =>
       survey < perYear ? Math.floor((survey * (days.length - 1)) / perYear) : days.length;
-    return Array.from({ length: perYear }, (_, survey) => {
-      // A site has at most one survey a day, however many are due.
-      const [due, next] = [place(survey), Math.max(place(survey + 1), survey + 1)];
-      const lateOn = days[next] ?? end;
-      const isOwed = lateOn <= cutOff || open - due >= Math.min(FAIR_DAYS, (next - due) / 2);
-      return { dueOn: days[due], lateOn: isOwed ? Math.min(lateOn, cutOff) : NEVER, lapsesOn: end };
-    }).filter(({ dueOn }) => dueOn < cutOff);
+    // A site has at most one survey a day, however many are due.
+    return range(perYear)
+      .map((i) => surveyAt(days, place(i), Math.max(place(i + 1), i + 1), end, cutOff))
+      .filter(({ dueOn }) => dueOn < cutOff);
   });
-  const column = (name: keyof Schedule) => Int32Array.from(surveys, (survey) => survey[name]);
-  return { dueOn: column('dueOn'), lateOn: column('lateOn'), lapsesOn: column('lapsesOn') };
+}
+
+/** Each interval has one survey, on its first day in the deployment months and years. One with no such day has none. */
+function surveysByInterval(years: SurveyYear[], interval: number, offset: number): Survey[] {
+  const days = years.flatMap(({ allDays, cutOff }) => allDays.filter((day) => day < cutOff));
+  return range(offset, (days.at(-1) ?? -1) + 1, interval).flatMap((from) => {
+    const due = bisectLeft(days, from);
+    if (days[due] >= from + interval) return [];
+    const { cutOff = 0 } = years.findLast(({ start }) => start <= days[due]) ?? {};
+    return surveyAt(days, due, due + interval, from + interval, cutOff);
+  });
 }
 
 /** `yearsOfSeason` follows `Deployments.seasons`. */
 export function compileSchedules(
   yearsOfSeason: SurveyYear[][],
   seasonOfSite: Int32Array,
-  surveysPerYear: (site: number) => number,
+  frequency: Frequency,
 ): Schedules {
+  const { leastGap, restarts, offset } = frequency;
   const known = new Map<number, number>();
   const all: Schedule[] = [];
-  let inAll = 0;
+  const inAYear: number[] = [];
   const ofSite = seasonOfSite.map((season, site) => {
-    const perYear = season === 0 ? 0 : surveysPerYear(site);
-    inAll += perYear;
-    const identity = perYear * yearsOfSeason.length + season;
-    if (!known.has(identity)) known.set(identity, all.push(schedule(yearsOfSeason[season], perYear)) - 1);
+    const interval = frequency.interval(site);
+    const perYear = season === 0 ? 0 : (frequency.perYear(site) ?? 0);
+    const identity = (interval ? -interval : perYear) * yearsOfSeason.length + season;
+    if (!known.has(identity)) {
+      const years = yearsOfSeason[season];
+      const surveys = interval ? surveysByInterval(years, interval, offset) : surveysByYear(years, perYear);
+      const column = (name: keyof Schedule) => Int32Array.from(surveys, (survey) => survey[name]);
+      const deployedDays = sum(years, ({ start, end, cutOff }) => Math.min(end, cutOff) - start);
+      inAYear.push(interval ? (surveys.length * DAYS_A_YEAR) / deployedDays || 0 : perYear);
+      known.set(
+        identity,
+        all.push({ dueOn: column('dueOn'), lateOn: column('lateOn'), lapsesOn: column('lapsesOn') }) - 1,
+      );
+    }
     return known.get(identity) ?? 0;
   });
-  const total = (counts: number[]) => ofSite.reduce((sum, index) => sum + counts[index], 0);
+  const total = (counts: number[]) => sum(ofSite, (index) => counts[index]);
   return {
     ofSite,
     all,
-    perYear: inAll,
+    perYear: total(inAYear),
     due: total(all.map(({ dueOn }) => dueOn.length)),
     owed: total(all.map(({ lateOn }) => lateOn.filter((day) => day !== NEVER).length)),
+    leastGap,
+    restarts,
   };
 }

@@ -65,6 +65,13 @@ function tableCurve(method: MethodSection, valueTables: readonly Table[], proble
   if (file === undefined) problems.error(place, 'The sensor has no detection table.', 'Name its file.');
   const source = file === undefined ? undefined : findValueTable(valueTables, file, place, problems);
   const table = source && readDetectionTable(source, problems);
+  if (table?.holdsDays && method.values.deployment_type !== 'stationary') {
+    problems.error(
+      place,
+      'A time to detect needs a sensor that stays, and this method is mobile.',
+      'Give a probability column, or make the method stationary.',
+    );
+  }
   return table && curve('table', 0, 0, 0, table);
 }
 

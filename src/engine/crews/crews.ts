@@ -78,6 +78,10 @@ export class Crews {
     log.cost[day] += wentOut * costPerDay;
   }
 
+  hasBegun(site: number): boolean {
+    return this.minutesDone[site] > 0;
+  }
+
   /** Sends a crew to a site, if it has the time to get there, do some work and get home. */
   private visit(queue: SurveyQueue, crew: number, site: number, day: number, travel: number): boolean {
     const { log, minutesDone } = this;

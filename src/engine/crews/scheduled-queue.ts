@@ -1,4 +1,4 @@
-import { type Schedules, NEVER } from '../model.ts';
+import { type Schedules, NEVER, type Schedule } from '../model.ts';
 import { ints } from '../scratch.ts';
 import type { SurveyQueue } from './survey-queue.ts';
 
@@ -10,8 +10,10 @@ export class ScheduledQueue implements SurveyQueue {
   /** For each site: its next survey's place in its schedule, and the day on which that is due, or `QUEUED`. */
   private readonly next: Int32Array;
   private readonly dueOn: Int32Array;
+  /** For each site, the days by which follow-ups have moved its schedule on. */
+  private readonly shift: Int32Array;
   /** Of the surveys owed: those not done so far, and those done after the next had fallen due. */
-  missed: number;
+  private undone: number;
   late = 0;
   /** How many times a site has joined the queue. */
   tickets = 0;
@@ -26,7 +28,8 @@ export class ScheduledQueue implements SurveyQueue {
   constructor(schedules: Schedules) {
     const sites = schedules.ofSite.length;
     this.schedules = schedules;
-    this.missed = schedules.owed;
+    this.undone = schedules.owed;
+    this.shift = ints(sites);
     this.dueOn = ints(sites);
     this.next = ints(sites);
     this.ring = ints(sites);
@@ -69,15 +72,49 @@ export class ScheduledQueue implements SurveyQueue {
   complete(site: number, day: number): void {
     // A survey that waited into a new year counts as that year's first.
     const survey = this.firstOpen(site, this.next[site], day);
-    const lateOn = this.schedules.all[this.schedules.ofSite[site]].lateOn[survey] ?? NEVER;
-    if (lateOn !== NEVER) this.missed--;
-    if (day >= lateOn) this.late++;
-    this.plan(site, survey + 1, day + 1);
+    const lateOn = this.scheduleOf(site).lateOn[survey] ?? NEVER;
+    if (lateOn !== NEVER) this.undone--;
+    if (day - this.shift[site] >= lateOn) this.late++;
+    this.plan(site, survey + 1, day + Math.max(1, this.schedules.leastGap));
+  }
+
+  /** A visit by other crews stands in for a survey that is due, and the schedule slides on as if the last had fallen due then. */
+  restart(site: number, day: number): void {
+    const { dueOn, lapsesOn } = this.scheduleOf(site);
+    if (this.dueOn[site] === QUEUED) {
+      this.remove(site);
+      this.complete(site, day);
+    }
+    const next = this.next[site];
+    if (next >= dueOn.length) return;
+    const lastDue = next > 0 ? dueOn[next - 1] : 2 * dueOn[0] - (dueOn[1] ?? lapsesOn[0]);
+    this.shift[site] = Math.max(this.shift[site], day - lastDue);
+    this.plan(site, next, day + Math.max(1, this.schedules.leastGap));
+  }
+
+  /** The surveys missed in a period of so many days, less those that follow-ups have moved past its end. */
+  missedBy(dayCount: number): number {
+    let missed = this.undone;
+    for (let site = 0; this.schedules.restarts && site < this.next.length; site++) {
+      for (const lateOn of this.scheduleOf(site).lateOn.subarray(this.next[site]))
+        missed -= Number(lateOn !== NEVER && lateOn + this.shift[site] > dayCount);
+    }
+    return missed;
   }
 
   endDay(): void {
     this.putInFront(this.waiting);
     this.putInFront(this.begun);
+  }
+
+  private scheduleOf(site: number): Schedule {
+    return this.schedules.all[this.schedules.ofSite[site]];
+  }
+
+  private remove(site: number): void {
+    const ahead: number[] = [];
+    for (let other = this.take(); other !== site; other = this.take()) ahead.push(other);
+    this.putInFront(ahead);
   }
 
   private putInFront(sites: number[]): void {
@@ -90,16 +127,17 @@ export class ScheduledQueue implements SurveyQueue {
 
   /** The first of a site's surveys, from `survey` on, that has not lapsed by `day`. */
   private firstOpen(site: number, survey: number, day: number): number {
-    const { lapsesOn } = this.schedules.all[this.schedules.ofSite[site]];
+    const { lapsesOn } = this.scheduleOf(site);
     let open = survey;
-    while (open < lapsesOn.length && lapsesOn[open] <= day) open++;
+    while (open < lapsesOn.length && lapsesOn[open] + this.shift[site] <= day) open++;
     return open;
   }
 
+  /** Its next survey is the first that is open from `survey` on, and comes no sooner than `day`. */
   private plan(site: number, survey: number, day: number): void {
-    const { dueOn } = this.schedules.all[this.schedules.ofSite[site]];
+    const { dueOn } = this.scheduleOf(site);
     const next = (this.next[site] = this.firstOpen(site, survey, day));
-    this.dueOn[site] = next < dueOn.length ? dueOn[next] : NEVER;
+    this.dueOn[site] = next < dueOn.length ? Math.max(day, dueOn[next] + this.shift[site]) : NEVER;
     this.earliestDue = Math.min(this.earliestDue, this.dueOn[site]);
   }
 }

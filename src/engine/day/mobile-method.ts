@@ -37,9 +37,10 @@ export class MobileMethod {
     const travel = new Stream(state.model.info.seed, state.simulation, 'travel');
     this.crews = new Crews(state.model.sites, travel, method, fieldwork, this.log, (site, day) => {
       links.beforeSurvey(site);
-      const reading = surveyor.survey(site, day);
+      const deadline = links.queue instanceof ScheduledQueue ? NEVER : links.queue.deadline;
+      const reading = surveyor.survey(site, day, deadline);
       state.journal?.surveyed(site, index, day, reading);
-      screening?.report(site, day, reading);
+      screening?.report(site, day, reading, deadline);
       if (method.isFollowUp) links.onFollowUp(index, site, day);
     });
   }
@@ -50,7 +51,12 @@ export class MobileMethod {
     if (queue.size > 0) this.crews.workDay(queue, day);
     this.log.backlog[day] = queue.size;
     if (day + ABANDONED_AFTER_DAYS < this.log.backlog.length) this.earlyTickets = queue.tickets;
-    this.screening?.actOnReports(day);
+    this.screening?.actOnReports(day, queue.size > 0);
+  }
+
+  /** Another method's follow-up counts as this one's survey of a site, unless that has begun. */
+  countAsSurvey(site: number, day: number): void {
+    if (this.queue instanceof ScheduledQueue && !this.crews.hasBegun(site)) this.queue.restart(site, day);
   }
 
   /** Once all methods have worked on `day`: the next on which this one has work, unless a flag comes first. */
@@ -65,7 +71,7 @@ export class MobileMethod {
     shortfall.sitesQueued = queue.tickets;
     shortfall.daysWaited = sum(this.log.backlog);
     if (queue instanceof ScheduledQueue) {
-      shortfall.surveysMissed = queue.missed;
+      shortfall.surveysMissed = queue.missedBy(this.log.backlog.length);
       shortfall.surveysLate = queue.late;
     } else {
       shortfall.leftWaiting = queue.stillWaiting(this.earlyTickets);

@@ -14,11 +14,13 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
     isFollowUp ? new FollowUpQueue(model.sites.count) : undefined,
   );
   const monitors: Monitor[] = [];
+  const restarting: MobileMethod[] = [];
   const beforeSurvey = (site: number) => {
     for (const monitor of monitors) monitor.catchUp(site);
   };
   const onFollowUp = (by: number, site: number, day: number) => {
     for (const monitor of monitors) monitor.screening?.followedUp(by, site, day);
+    if (methods[by].scale === 'component') for (const method of restarting) method.countAsSurvey(site, day);
   };
   return program.workOrder.map((index) => {
     const method = methods[index];
@@ -27,8 +29,16 @@ function deployMethods(state: ProgramState): (MobileMethod | Monitor)[] {
     const target = targetQueue && { method: methods[program.followUp[index]], queue: targetQueue };
     const queue = fieldwork?.schedules ? new ScheduledQueue(fieldwork.schedules) : followUpQueues[index];
     state.logs[index].cost[0] = method.upfrontCost * (fieldwork ? method.crews : 1);
-    if (fieldwork && queue)
-      return new MobileMethod(state, method, fieldwork, index, { queue, target, beforeSurvey, onFollowUp });
+    if (fieldwork && queue) {
+      const mobile = new MobileMethod(state, method, fieldwork, index, {
+        queue,
+        target,
+        beforeSurvey,
+        onFollowUp,
+      });
+      if (fieldwork.schedules?.restarts) restarting.push(mobile);
+      return mobile;
+    }
     const monitor = new Monitor(state, method, index, target);
     monitors.push(monitor);
     return monitor;

@@ -1,7 +1,11 @@
-import { type Sources, NEVER } from '../model.ts';
+import { type Sources, NEVER, WHOLE_DAYS } from '../model.ts';
 import { bytes, filled, floats, ints } from '../scratch.ts';
 import type { Emissions } from './draw-emissions.ts';
 import { daysToNextPhase } from './intermittency.ts';
+
+/** The second is for an emission whose repair some method's own delay has had a say in. */
+export const TAGGED = 1;
+export const TAGGED_WITH_DEADLINE = 2;
 
 /** A slot's whole numbers lie side by side, as do a site's, so that a visit reads little memory. */
 const WIDTH = 4;
@@ -25,6 +29,7 @@ export class ActiveEmissions {
   private readonly sources: Sources;
   /** For each emission: the first day on which it is no longer active, or its start day if it never is. */
   readonly end: Int32Array;
+  /** 0, `TAGGED` or `TAGGED_WITH_DEADLINE`. */
   readonly isTagged: Uint8Array;
   /** For each seat, the last emission to have taken it, or -1. */
   private readonly holder: Int32Array;
@@ -85,10 +90,15 @@ export class ActiveEmissions {
   nextChange(site: number, day: number): number {
     const { sites, sources, emissions } = this;
     let change = Math.min(sites[WIDTH * site + NEXT_START], sites[WIDTH * site + NEXT_END]);
-    if (!sources.someRest) return change;
+    if (!sources.someRest && !sources.someTimed) return change;
     for (let slot = emissions.firstSlot[site]; slot < this.slotsEnd(site); slot++) {
-      if (sources.restingDays[this.sourceIn(slot)] === 0) continue;
       const age = day - emissions.start[this.emissionIn(slot)];
+      if (sources.lifetime[this.sourceIn(slot)] !== WHOLE_DAYS) {
+        // Its first and last days are part days, with means of their own.
+        const lastDay = emissions.naturalEnd[this.emissionIn(slot)] - 1;
+        change = Math.min(change, age === 0 || day === lastDay ? day + 1 : lastDay);
+      }
+      if (sources.restingDays[this.sourceIn(slot)] === 0) continue;
       change = Math.min(change, day + daysToNextPhase(sources, this.sourceIn(slot), age));
     }
     return change;
@@ -101,10 +111,9 @@ export class ActiveEmissions {
     return changeDays;
   }
 
-  /** Tags an emission for repair on `day`, or at its natural end if that is sooner. Gives the day of the repair. */
+  /** Ends an emission on `day`, unless it is to end sooner. Gives the day of the repair. */
   planRepair(site: number, slot: number, day: number): number {
     const { slots, sites, watchers } = this;
-    this.isTagged[this.emissionIn(slot)] = 1;
     if (day >= slots[WIDTH * slot + END]) return slots[WIDTH * slot + END];
     this.end[this.emissionIn(slot)] = slots[WIDTH * slot + END] = day;
     sites[WIDTH * site + NEXT_END] = Math.min(sites[WIDTH * site + NEXT_END], day);
@@ -153,11 +162,11 @@ export class ActiveEmissions {
 
   private startUpTo(site: number, day: number): void {
     const { slots, sites } = this;
-    const { firstOfSite, firstSlot, start, source, component, rate, seatCount } = this.emissions;
+    const { firstOfSite, firstSlot, start, naturalEnd, source, component, rate, seatCount } = this.emissions;
     const last = firstOfSite[site + 1];
     let e = sites[WIDTH * site + NEXT_TO_START];
     for (; e < last && start[e] <= day; e++) {
-      const end = start[e] + this.sources.duration[source[e]];
+      const end = naturalEnd[e];
       if ((seatCount > 0 && !this.takeSeat(e)) || end <= day) continue;
       let slot = sites[WIDTH * site + SLOTS_END]++;
       for (; slot > firstSlot[site] && this.componentIn(slot - 1) > component[e]; slot--)

@@ -5,6 +5,7 @@ export class PendingRepairs {
   /** Lists linked through `next`, and ended by 0. Entries are used again, which keeps them few. */
   private readonly first: Int32Array;
   private readonly next = [0];
+  private readonly emission = [-1];
   private readonly day = [0];
   private readonly rate = [NaN];
   private firstFree = 0;
@@ -14,10 +15,11 @@ export class PendingRepairs {
   }
 
   /** A tagged emission, measured at `rate`, will be repaired on `day`. */
-  add(unit: number, day: number, rate: number): void {
+  add(unit: number, emission: number, day: number, rate: number): void {
     const { first, next } = this;
     const entry = this.firstFree || next.length;
     this.firstFree = this.firstFree && next[entry];
+    this.emission[entry] = emission;
     this.day[entry] = day;
     this.rate[entry] = rate;
     let before = 0;
@@ -38,9 +40,18 @@ export class PendingRepairs {
 
   /** Removes the unit's next repair, and gives its rate. */
   take(unit: number): number {
-    const entry = this.first[unit];
-    this.first[unit] = this.next[entry];
-    this.next[entry] = this.firstFree;
+    return this.withdraw(unit, this.emission[this.first[unit]]);
+  }
+
+  /** Removes the repair of one of the unit's emissions, which must be pending, and gives its rate. */
+  withdraw(unit: number, emission: number): number {
+    const { first, next } = this;
+    let before = 0;
+    let entry = first[unit];
+    for (; this.emission[entry] !== emission; entry = next[entry]) before = entry;
+    if (before === 0) first[unit] = next[entry];
+    else next[before] = next[entry];
+    next[entry] = this.firstFree;
     this.firstFree = entry;
     return this.rate[entry];
   }

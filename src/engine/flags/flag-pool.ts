@@ -1,8 +1,10 @@
 import { atLeast, ceil } from '../../common/rounding.ts';
-import type { FlagRules, Method } from '../model.ts';
+import { type FlagRules, type Method, NEVER } from '../model.ts';
 import { bytes, floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { UNRANKED, type FollowUpQueue } from './follow-up-queue.ts';
+import { Stream, uniform } from '../random/keyed.ts';
+import { deadlineOf } from './deadlines.ts';
 
 /** Where a screening method's flags go. */
 export interface FlagTarget {
@@ -14,7 +16,13 @@ export interface FlagTarget {
 export class FlagPool {
   private readonly state: ProgramState;
   private readonly index: number;
+  private readonly method: Method;
   private readonly rules: FlagRules;
+  private readonly falseAlarms: Stream;
+  /** For a follow-up that flags onward: the deadline of the flag that sent it to each site. */
+  readonly deadlinesFromAbove = new Map<number, number>();
+  /** Told of each new flag. */
+  onFlag: ((site: number) => void) | undefined = undefined;
   private readonly target: FlagTarget;
   /** Sites in order of entry, with -1 for each that has left since. */
   private readonly entered: number[] = [];
@@ -31,7 +39,14 @@ export class FlagPool {
     const { count } = state.model.sites;
     this.state = state;
     this.index = index;
+    this.method = method;
     this.rules = method.flagRules;
+    this.falseAlarms = new Stream(
+      state.model.info.seed,
+      state.simulation,
+      'false alarm',
+      state.program.luck[index].part,
+    );
     this.target = target;
     this.place = ints(count);
     this.rate = floats(count);
@@ -49,6 +64,17 @@ export class FlagPool {
 
   isInstant(rate: number): boolean {
     return atLeast(rate, this.rules.instantThreshold);
+  }
+
+  /** Whether the reading of a site on a day comes with a false alarm, where no flag stands already. */
+  hasFalseAlarm(site: number, takenOn: number): boolean {
+    const { falseAlarmChance } = this.rules;
+    const key = this.state.model.sites.key[site];
+    return (
+      falseAlarmChance > 0 &&
+      uniform(key, this.falseAlarms.at(takenOn)) < falseAlarmChance &&
+      !this.hasFlagged(site)
+    );
   }
 
   /** Adds a site, or updates its rate. */
@@ -77,8 +103,11 @@ export class FlagPool {
     if (!this.hasFlagged(site)) {
       this.state.logs[this.index].flags[day]++;
       this.state.journal?.flagged(site, this.index, day, rate, instant);
+      this.onFlag?.(site);
     }
-    this.target.queue.flag(site, this.index, this.rules.sortByRate ? rate : UNRANKED, instant);
+    const above = this.method.isFollowUp ? this.deadlinesFromAbove.get(site) : undefined;
+    const deadline = Math.min(deadlineOf(this.method, day, rate), above ?? NEVER);
+    this.target.queue.flag(site, this.index, this.rules.sortByRate ? rate : UNRANKED, instant, deadline);
   }
 
   withdrawFlag(site: number): void {

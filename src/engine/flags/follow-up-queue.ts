@@ -1,6 +1,7 @@
 import { Heap } from '../crews/heap.ts';
 import type { SurveyQueue } from '../crews/survey-queue.ts';
 import { bytes, floats, ints } from '../scratch.ts';
+import { NEVER } from '../model.ts';
 
 const ORDINARY = 0;
 const INSTANT = 1;
@@ -18,7 +19,7 @@ export class FollowUpQueue implements SurveyQueue {
   /** For each site, a bit for each method whose flag stands. */
   private readonly flaggedBy: Int32Array;
   /** For each method that has flagged, its own flag of each site. */
-  private readonly flagsOf: { rank: Float64Array; isInstant: Uint8Array }[] = [];
+  private readonly flagsOf: { rank: Float64Array; isInstant: Uint8Array; deadline?: Int32Array }[] = [];
   private readonly urgency: Float64Array;
   private readonly rank: Float64Array;
   private readonly ticket: Float64Array;
@@ -26,6 +27,8 @@ export class FollowUpQueue implements SurveyQueue {
   private readonly kept: number[] = [];
   /** How many times a site has joined the queue. */
   tickets = 0;
+  /** The earliest day by which the flags of the site last completed ask for its repairs, or `NEVER`. */
+  deadline = NEVER;
 
   constructor(siteCount: number) {
     this.urgency = floats(siteCount);
@@ -50,13 +53,16 @@ export class FollowUpQueue implements SurveyQueue {
     return (this.flaggedBy[site] & (1 << method)) !== 0;
   }
 
-  /** Adds a flag, or updates the rank of one that stands. An instant flag stays so. */
-  flag(site: number, method: number, rank: number, instant: boolean): void {
+  /** Adds a flag, or updates the rank of one that stands. An instant flag stays so, and a deadline only comes nearer. */
+  flag(site: number, method: number, rank: number, instant: boolean, deadline = NEVER): void {
     const { flaggedBy } = this;
     const own = (this.flagsOf[method] ??= {
       rank: floats(flaggedBy.length),
       isInstant: bytes(flaggedBy.length),
     });
+    if (deadline < NEVER) own.deadline ??= ints(flaggedBy.length).fill(NEVER);
+    if (own.deadline)
+      own.deadline[site] = Math.min(deadline, this.hasFlag(site, method) ? own.deadline[site] : NEVER);
     own.rank[site] = rank;
     own.isInstant[site] = Number(instant || (this.hasFlag(site, method) && own.isInstant[site] === 1));
     const isNew = flaggedBy[site] === 0;
@@ -86,6 +92,11 @@ export class FollowUpQueue implements SurveyQueue {
   }
 
   complete(site: number): void {
+    this.deadline = NEVER;
+    for (let method = 0; method < this.flagsOf.length; method++) {
+      if (this.hasFlag(site, method))
+        this.deadline = Math.min(this.deadline, this.flagsOf[method].deadline?.[site] ?? NEVER);
+    }
     this.flaggedBy[site] = 0;
   }
 

@@ -1,11 +1,12 @@
 import { atLeast } from '../../common/rounding.ts';
-import type { FlagRules, Method } from '../model.ts';
+import { type FlagRules, type Method, NEVER } from '../model.ts';
 import { floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';
 import { Reports } from './reports.ts';
 import { aboveBaseline } from './site-baseline.ts';
 import { StaleReadings } from './stale-readings.ts';
+import { Round } from './round.ts';
 
 /** Turns a mobile method's site readings into flags. */
 export class MobileScreening {
@@ -14,6 +15,7 @@ export class MobileScreening {
   private readonly reportingDelay: number;
   private readonly reports: Reports;
   private readonly pool: FlagPool;
+  private readonly round: Round | undefined;
   /** For each site under consideration, its readings so far: combined by the redundancy filter, and counted. */
   private readonly combined: Float64Array;
   private readonly readings: Int32Array;
@@ -24,6 +26,8 @@ export class MobileScreening {
     this.reportingDelay = method.reportingDelay;
     this.reports = new Reports();
     this.pool = new FlagPool(state, method, index, target);
+    this.round =
+      this.rules.leastPerRound > 0 ? new Round(state, method, target.method, this.pool) : undefined;
     this.combined = floats(state.model.sites.count);
     this.readings = ints(state.model.sites.count);
   }
@@ -32,19 +36,32 @@ export class MobileScreening {
     return this.reports.isEmpty && this.pool.size === 0;
   }
 
-  report(site: number, day: number, reading: number): void {
+  /** `deadline` is that of the flag that sent the crew, if any did. */
+  report(site: number, day: number, reading: number, deadline: number): void {
+    const { deadlinesFromAbove } = this.pool;
+    if (deadline < NEVER || deadlinesFromAbove.size > 0) deadlinesFromAbove.set(site, deadline);
     this.reports.add(site, day, reading);
     if (reading > 0) this.stale.lastDetected[site] = reading;
   }
 
-  actOnReports(day: number): void {
-    const { reports } = this;
+  actOnReports(day: number, hasSitesToVisit: boolean): void {
+    const { reports, pool, rules } = this;
     const takenOn = day - this.reportingDelay;
     for (let place = reports.take(takenOn); place >= 0; place = reports.take(takenOn)) {
       const site = reports.site[place];
-      if (this.stale.before[site] <= takenOn) this.consider(site, day, reports.rate[place]);
+      const isFresh = this.stale.before[site] <= takenOn;
+      this.round?.read(
+        site,
+        isFresh ? aboveBaseline(reports.rate[place], rules.siteBaseline[site]) : undefined,
+      );
+      if (!isFresh) continue;
+      this.consider(site, day, reports.rate[place]);
+      if (!pool.hasFalseAlarm(site, takenOn)) continue;
+      this.readings[site] = 0;
+      pool.flag(site, day, rules.threshold);
     }
-    this.pool.endDay(day);
+    pool.endDay(day);
+    this.round?.endDay(day, hasSitesToVisit || !reports.isEmpty);
   }
 
   private consider(site: number, day: number, reading: number): void {

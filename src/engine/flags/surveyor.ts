@@ -1,6 +1,8 @@
-import type { Method } from '../model.ts';
+import { type Method, NEVER } from '../model.ts';
 import { Sensor } from '../sensors/sensor.ts';
 import type { ProgramState } from '../state/program-state.ts';
+import { deadlineOf } from './deadlines.ts';
+import { TAGGED, TAGGED_WITH_DEADLINE } from '../emissions/active-emissions.ts';
 
 /** What a completed survey does on the spot: it reads, enters the estimate, and at component scale marks emissions. */
 export class Surveyor {
@@ -16,22 +18,22 @@ export class Surveyor {
     this.sensor = new Sensor(state, method, index);
   }
 
-  /** Gives the site's reading. */
-  survey(site: number, day: number): number {
+  /** Gives the site's reading. `deadline` is that of the flag that sent the crew, if any did. */
+  survey(site: number, day: number, deadline: number): number {
     const { program, estimate } = this.state;
-    const reading = this.look(site, day);
+    const reading = this.look(site, day, deadline);
     if (!program.estimatesByComponent) estimate.record(site, site, this.index, day, reading);
     return reading;
   }
 
   /** A survey whose reading of the whole site is left for the caller to record. */
-  look(site: number, day: number): number {
+  look(site: number, day: number, deadline = NEVER): number {
     const { state, sensor } = this;
     sensor.setDay(day);
     const reading = sensor.read(site);
     if (this.method.scale !== 'component') return reading;
     if (state.program.estimatesByComponent) this.recordComponents(site, day);
-    for (let finding = 0; finding < sensor.findings.count; finding++) this.mark(site, day, finding);
+    for (let finding = 0; finding < sensor.findings.count; finding++) this.mark(site, day, finding, deadline);
     state.lastComponentSurvey[site] = day;
     for (const watcher of state.surveyWatchers) watcher.surveyed(this.index, site, day);
     return reading;
@@ -48,22 +50,28 @@ export class Surveyor {
   }
 
   /** Marks all of a component's active emissions, visible or not. They share its measured rate equally. */
-  private mark(site: number, day: number, finding: number): void {
+  private mark(site: number, day: number, finding: number, ofFlag: number): void {
     const { model, program, active, estimate, repairTerms, journal, logs } = this.state;
     const { firstSlot, endSlot, measuredRate } = this.sensor.findings;
     const share = measuredRate[finding] / (endSlot[finding] - firstSlot[finding]);
+    const reportedOn = day + this.method.reportingDelay;
+    const deadline = Math.min(ofFlag, deadlineOf(this.method, reportedOn, measuredRate[finding]));
     for (let slot = firstSlot[finding]; slot < endSlot[finding]; slot++) {
       const e = active.emissionIn(slot);
-      if (active.isTagged[e]) continue;
-      journal?.marked(e, this.index, day, share, this.state.lastComponentSurvey[site]);
+      const tag = active.isTagged[e];
+      // Between two findings that both go by the world's delay, the first stands.
+      if (tag === TAGGED && deadline === NEVER) continue;
+      if (!tag) journal?.marked(e, this.index, day, share, this.state.lastComponentSurvey[site]);
       if (!model.sources.repairable[active.sourceIn(slot)]) continue;
-      const delay = this.method.reportingDelay + repairTerms.delayDays(e, active.sourceIn(slot));
-      const repairDay = active.planRepair(site, slot, day + Math.max(1, delay));
+      const dueOn =
+        deadline < NEVER ? deadline : reportedOn + repairTerms.delayDays(e, active.sourceIn(slot));
+      const repairDay = active.planRepair(site, slot, Math.max(day + 1, dueOn));
+      active.isTagged[e] = Math.max(tag, deadline < NEVER ? TAGGED_WITH_DEADLINE : TAGGED);
       const unit = program.estimatesByComponent
         ? model.sites.firstComponent[site] + active.componentIn(slot)
         : site;
-      estimate.repairs.add(unit, repairDay, share);
-      logs[this.index].tags[day]++;
+      estimate.repairs.add(unit, e, repairDay, tag ? estimate.repairs.withdraw(unit, e) : share);
+      if (!tag) logs[this.index].tags[day]++;
     }
   }
 }

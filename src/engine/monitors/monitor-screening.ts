@@ -15,12 +15,14 @@ export class MonitorScreening {
   private readonly pool: FlagPool;
   private readonly stale: StaleReadings;
   private readonly windows: SiteWindows;
+  private readonly workDays: WorkDays;
   /** Each rolling mean, with the least above the baseline at which it brings a site into the pool. */
   readonly triggers: (Lookout & { means: RollingMeans; least: number })[];
 
   constructor(state: ProgramState, method: Method, index: number, target: FlagTarget, workDays: WorkDays) {
     const { smallWindow, largeWindow, instantThreshold, proportionFirst } = method.flagRules;
     this.method = method;
+    this.workDays = workDays;
     this.pool = new FlagPool(state, method, index, target);
     this.stale = new StaleReadings(state, index);
     const { small, large } = (this.windows = new SiteWindows(method, this.stale, workDays));
@@ -94,6 +96,16 @@ export class MonitorScreening {
       if (fewest < length || ceiling * length >= needed) detections = Math.min(detections, fewest);
     }
     return Math.min(NEVER, nextDetection + detections - 1 + this.method.reportingDelay);
+  }
+
+  /** Flags the site that is set in `workDays`, if the reading that arrives today comes with a false alarm. */
+  raisesFalseAlarm(site: number, takenOn: number, day: number): boolean {
+    const isRaised =
+      this.pool.hasFalseAlarm(site, takenOn) &&
+      this.workDays.has(takenOn) &&
+      this.stale.before[site] <= takenOn;
+    if (isRaised) this.pool.flag(site, day, this.method.flagRules.smallWindow.threshold);
+    return isRaised;
   }
 
   endDay(day: number): void {

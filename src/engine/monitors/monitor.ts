@@ -33,7 +33,7 @@ export class Monitor {
     this.state = state;
     this.method = method;
     this.index = index;
-    this.workDays = new WorkDays(method.calendars);
+    this.workDays = new WorkDays(state, method, index);
     this.readings = new Readings(state, method, index, this.workDays);
     this.span = new Span(state.model.period.dayCount, this.workDays, method.reportingDelay);
     this.pace = paceOfSites(state, method);
@@ -48,6 +48,7 @@ export class Monitor {
     this.today = day;
     for (let site = dueOn.indexOf(day); site >= 0; site = dueOn.indexOf(day, site + 1))
       dueOn[site] = this.attend(site, day);
+    if (this.method.flagRules.falseAlarmChance > 0) this.raiseFalseAlarms(day);
     this.screening?.endDay(day);
   }
 
@@ -63,6 +64,14 @@ export class Monitor {
 
   finish(): void {
     for (let site = 0; site < this.readTo.length; site++) this.catchUp(site);
+  }
+
+  private raiseFalseAlarms(day: number): void {
+    const takenOn = day - this.method.reportingDelay;
+    for (let site = 0; takenOn >= 0 && site < this.dueOn.length; site++) {
+      this.workDays.setSite(site);
+      if (this.screening?.raisesFalseAlarm(site, takenOn, day)) this.dueOn[site] = day + 1;
+    }
   }
 
   /** Gives the next day on which the site must be attended to. */
@@ -117,9 +126,9 @@ export class Monitor {
     this.state.estimate.recordZeros(site, this.index, first, this.workDays.last(to));
   }
 
-  /** Costs and visits follow from the calendars alone. */
+  /** Costs and visits follow from the calendars and downtime alone. */
   private logWork(): void {
-    const { calendars, costPerDay } = this.method;
+    const { calendars, costPerDay, uptime } = this.method;
     const { cost, visits, surveys } = this.state.logs[this.index];
     const siteCounts = ints(calendars.count);
     for (const calendar of calendars.ofSite) siteCounts[calendar]++;
@@ -127,8 +136,13 @@ export class Monitor {
       for (let calendar = 0; calendar < calendars.count; calendar++) {
         const status = calendars.state[day * calendars.count + calendar];
         if (status !== NOT_DEPLOYED) cost[day] += siteCounts[calendar] * costPerDay;
-        if (status === WORKING) surveys[day] = visits[day] += siteCounts[calendar];
+        if (status === WORKING && uptime === 1) surveys[day] = visits[day] += siteCounts[calendar];
       }
+    }
+    for (let site = 0; uptime < 1 && site < this.dueOn.length; site++) {
+      this.workDays.setSite(site);
+      for (let day = 0; day < cost.length; day++)
+        surveys[day] = visits[day] += Number(this.workDays.has(day));
     }
   }
 }

@@ -11,7 +11,9 @@ export const DAILY = 2;
 
 /** For each site, when a monitor's readings can be worked out. */
 export function paceOfSites({ model, program }: ProgramState, monitor: Method): Uint8Array {
-  const pace = bytes(model.sites.count).fill(monitor.scale === 'component' ? DAILY : AHEAD);
+  const ownPace =
+    monitor.scale === 'component' ? DAILY : monitor.flagRules.falseAlarmChance > 0 ? BEHIND : AHEAD;
+  const pace = bytes(model.sites.count).fill(ownPace);
   for (const other of program.methods.map((index) => model.methods[index])) {
     if (other === monitor || (other.isFollowUp && other.scale === 'component')) continue;
     other.deployedAt.forEach((isDeployed, site) => {

@@ -1,28 +1,42 @@
-import { WORKING, type WorkCalendars } from '../model.ts';
+import { WORKING, type WorkCalendars, type Method } from '../model.ts';
 import { bytes } from '../scratch.ts';
+import { Stream, subKey, uniform } from '../random/keyed.ts';
+import type { ProgramState } from '../state/program-state.ts';
 
 /** The days on which a stationary method reads the site that is set. A span runs from `from` up to `to`. */
 export class WorkDays {
   private readonly calendars: WorkCalendars;
   /** For each calendar: 1 if it has a day off. Without one, no question needs a search. */
   private readonly hasGaps: Uint8Array;
+  private readonly uptime: number;
+  private readonly siteKeys: Int32Array;
+  private readonly downtimeSalt: number;
   private calendar = 0;
+  private siteKey = 0;
   isDaily = true;
 
-  constructor(calendars: WorkCalendars) {
+  constructor({ model, simulation, program }: ProgramState, { calendars, uptime }: Method, index: number) {
     const { state, count } = calendars;
     this.calendars = calendars;
-    this.hasGaps = bytes(count);
+    this.uptime = uptime;
+    this.siteKeys = model.sites.key;
+    this.downtimeSalt = new Stream(model.info.seed, simulation, 'downtime', program.luck[index].part).at(0);
+    this.hasGaps = bytes(count).fill(Number(uptime < 1));
     for (let at = 0; at < state.length; at++) if (state[at] !== WORKING) this.hasGaps[at % count] = 1;
   }
 
   setSite(site: number): void {
     this.calendar = this.calendars.ofSite[site];
+    this.siteKey = this.siteKeys[site];
     this.isDaily = this.hasGaps[this.calendar] === 0;
   }
 
   has(day: number): boolean {
-    return this.isDaily || this.calendars.state[day * this.calendars.count + this.calendar] === WORKING;
+    if (this.isDaily) return true;
+    return (
+      this.calendars.state[day * this.calendars.count + this.calendar] === WORKING &&
+      (this.uptime === 1 || uniform(subKey(this.siteKey, day), this.downtimeSalt) < this.uptime)
+    );
   }
 
   count(from: number, to: number): number {

@@ -35,6 +35,7 @@ export type Purpose =
   | 'site order'
   | 'emission start'
   | 'emission rate'
+  | 'lifetime'
   | 'repair delay'
   | 'repair cost'
   | 'travel'
@@ -43,7 +44,10 @@ export type Purpose =
   | 'detection'
   | 'days to detection'
   | 'camera curve'
-  | 'quantification';
+  | 'quantification'
+  | 'downtime'
+  | 'false alarm'
+  | 'extra follow-up';
 
 /** The salts of one purpose in one simulation. Its 64 bits of state differ for every simulation of a seed. */
 export class Stream {

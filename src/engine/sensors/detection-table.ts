@@ -8,13 +8,19 @@ function interpolate(xs: number[], x: number, valueAt: (index: number) => number
   if (above === 0) return valueAt(0);
   if (above === xs.length) return valueAt(above - 1);
   const share = (x - xs[above - 1]) / (xs[above] - xs[above - 1]);
-  return valueAt(above - 1) * (1 - share) + valueAt(above) * share;
+  return share === 0 ? valueAt(above - 1) : valueAt(above - 1) * (1 - share) + valueAt(above) * share;
 }
 
 /** Under the lowest rate listed the chance is 0: no credit is taken for leaks smaller than any that were tested. */
-export function tableChance({ winds, curves }: DetectionTable, rate: number, wind: number): number {
-  return interpolate(winds, wind, (windIndex) => {
-    const { rates, chances } = curves[windIndex];
-    return atLeast(rate, rates[0]) ? interpolate(rates, rate, (index) => chances[index]) : 0;
+export function tableChance(
+  { winds, curves, holdsDays }: DetectionTable,
+  rate: number,
+  wind: number,
+): number {
+  const value = interpolate(winds, wind, (windIndex) => {
+    const { rates, values } = curves[windIndex];
+    if (!atLeast(rate, rates[0])) return holdsDays ? Infinity : 0;
+    return interpolate(rates, rate, (index) => values[index]);
   });
+  return holdsDays ? -Math.expm1(-1 / value) : value;
 }

@@ -4,6 +4,7 @@ import { Stream, subKey, uniform } from '../random/keyed.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { detectionChance, drawnCameraChance } from './curves.ts';
 import { measure } from './quantification.ts';
+import { ALL_DAY, partUnderWay } from '../emissions/timing.ts';
 
 /** The units measured above 0 in the last reading: each one's slots among the active emissions, and its rate. */
 export interface Findings {
@@ -24,6 +25,9 @@ export class Sensor {
   private readonly index: number;
   private readonly streams: Record<'temporal' | 'detection' | 'camera' | 'quantification', Stream>;
   private readonly spatialSalt: number;
+  /** When in the day it looks. Routine surveys look as it begins, and follow-ups later. */
+  private readonly moment: number;
+  private readonly isTimed: boolean;
   private day = -1;
   private temporalSalt = 0;
   private cameraSalt = 0;
@@ -35,6 +39,8 @@ export class Sensor {
     this.state = state;
     this.method = method;
     this.index = index;
+    this.moment = !method.fieldwork ? ALL_DAY : method.isFollowUp ? 0.5 : 0;
+    this.isTimed = state.model.sources.someTimed;
     const { seed } = state.model.info;
     const { part, blindSpots } = state.program.luck[index];
     this.spatialSalt = new Stream(seed, state.simulation, 'spatial coverage', blindSpots).at(0);
@@ -67,7 +73,7 @@ export class Sensor {
       const unit = this.unitOf(first);
       let rate = 0;
       do {
-        if (this.isVisible(end)) rate += active.rateIn(end);
+        if (this.isVisible(end)) rate += this.rateIn(end);
       } while (++end < endOfSite && this.unitOf(end) === unit);
       if (rate === 0) continue;
       const key = method.scale === 'site' ? siteKey : subKey(siteKey, unit);
@@ -88,7 +94,7 @@ export class Sensor {
     const { emissions, active } = this.state;
     let rate = 0;
     for (let slot = emissions.firstSlot[site], end = active.update(site, this.day); slot < end; slot++) {
-      if (this.isInView(slot)) rate += active.rateIn(slot);
+      if (this.isInView(slot)) rate += this.rateIn(slot);
     }
     return rate;
   }
@@ -110,6 +116,15 @@ export class Sensor {
   noteSiteDetected(site: number, day: number): void {
     this.setDay(day);
     this.noteDetections(this.state.emissions.firstSlot[site], this.state.active.slotsEnd(site));
+  }
+
+  private rateIn(slot: number): number {
+    const rate = this.state.active.rateIn(slot);
+    return this.isTimed ? rate * this.partSeen(slot) : rate;
+  }
+
+  private partSeen(slot: number): number {
+    return partUnderWay(this.state.emissions, this.state.active.emissionIn(slot), this.day, this.moment);
   }
 
   private unitOf(slot: number): number {
@@ -147,7 +162,7 @@ export class Sensor {
 
   private noteDetections(firstSlot: number, endSlot: number): void {
     for (let slot = firstSlot; slot < endSlot; slot++) {
-      if (this.isVisible(slot))
+      if (this.isVisible(slot) && (!this.isTimed || this.partSeen(slot) > 0))
         this.state.journal?.detected(this.state.active.emissionIn(slot), this.index, this.day);
     }
   }

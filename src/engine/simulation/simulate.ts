@@ -1,7 +1,14 @@
 import { sum, total } from '../../common/percentiles.ts';
 import { netPresentValue } from '../books/money.ts';
 import { spreadOf } from '../books/spread.ts';
-import { methodTotals, tallyNatural, tallyProgram, type NaturalTally, type Tallied } from '../books/tally.ts';
+import {
+  methodTotals,
+  tallyNatural,
+  tallyProgram,
+  type NaturalTally,
+  type Tallied,
+  kindKg,
+} from '../books/tally.ts';
 import { runProgram } from '../day/run-program.ts';
 import { drawEmissions } from '../emissions/draw-emissions.ts';
 import { RepairTerms } from '../emissions/repair-terms.ts';
@@ -70,6 +77,7 @@ export class Simulation {
       extraCost: cost - (baseline?.summary.cost ?? cost),
       repairCost: sum(tally.repairCost),
       netPresentValue: baseline ? netPresentValue(info.programs[program], tally, baseline.tally) : 0,
+      kindKg: kindKg(world, tally.amountKg),
       yearlyEmittedKg,
       yearlyMitigatedKg,
       yearlyEstimatedKg,

@@ -52,13 +52,15 @@ export function warnOfLostRates(context: SettingsContext, { layouts, layoutOfRow
 
 /** A source with a rate of 0 keeps its share of a rate that others inherit, which is easily taken for a source that is absent. */
 export function warnOfSilencedShares({ catalogue, problems }: SettingsContext, built: Layouts): void {
-  const { sources, sourceRow, layouts } = built;
+  const { sources, tableRows, layouts } = built;
   const own = (source: number) =>
-    catalogue.sources?.given<number>('emissions_production_rate', sourceRow[source]);
+    catalogue.sources?.given<number>('emissions_production_rate', tableRows.sources[source]);
   layouts.forEach((_, layout) => {
     const all = range(sources.firstOfLayout[layout], sources.firstOfLayout[layout + 1]);
     const inheriting = new Set(
-      all.filter((i) => !own(i) && sources.productionRate[i] > 0).map((i) => sources.repairable[i]),
+      all
+        .filter((i) => !own(i) && tableRows.kinds[i] < 0 && sources.productionRate[i] > 0)
+        .map((i) => sources.repairable[i]),
     );
     for (const source of all) {
       const rate = own(source);

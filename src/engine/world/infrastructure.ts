@@ -17,6 +17,8 @@ import { DrawLists } from './draw-lists.ts';
 import { warnOfGenericSites, warnOfLostRates, warnOfSilencedShares } from './idle-equipment.ts';
 import { compileLayouts, type Layouts } from './layouts.ts';
 import { sampleSites } from './sample-sites.ts';
+import { countedBy, KindList } from '../../scenario/tables/kinds.ts';
+import { startingEmissions } from '../emissions/timing.ts';
 
 /** The sites and all that they hold. */
 export interface Infrastructure extends Layouts {
@@ -33,9 +35,10 @@ export interface Infrastructure extends Layouts {
 export function sourcesOfLayout(built: Infrastructure, layout: number): { source: number; rows: Rows }[] {
   const { firstOfLayout } = built.sources;
   const { sites, siteTypes } = built.siteList.rowsOf(built.layouts[layout].siteRow);
+  const { equipment, sources, kinds } = built.tableRows;
   return range(firstOfLayout[layout], firstOfLayout[layout + 1]).map((source) => ({
     source,
-    rows: { sites, siteTypes, equipment: built.equipmentRow[source], sources: built.sourceRow[source] },
+    rows: { sites, siteTypes, equipment: equipment[source], sources: sources[source], kinds: kinds[source] },
   }));
 }
 
@@ -71,7 +74,8 @@ function expectedOfLayout(sources: Sources, layout: number, dayCount: number, st
     const duration = sources.duration[source];
     const perDay = sources.multiple[source] ? chance : chance / (1 + chance * duration);
     const inPeriod = dayCount * (sources.leaksAgain[source] ? chance : perDay);
-    expected += sources.componentCount[source] * (inPeriod + (startsEarly ? duration * perDay : 0));
+    const before = startsEarly && !sources.startingCount[source] ? duration * perDay : 0;
+    expected += sources.componentCount[source] * (inPeriod + before) + startingEmissions(sources, source);
   }
   return expected;
 }
@@ -84,18 +88,19 @@ export function compileInfrastructure(
 ): Infrastructure | undefined {
   const usable = checkTables(scenario, world, problems);
   const methodNames = scenario.methods.map(methodName);
-  const [siteSheet, types, equipment, sources] = INFRASTRUCTURE_TABLES.map((name) => {
+  const [siteSheet, types, equipment, sources, kindSheet] = INFRASTRUCTURE_TABLES.map((name) => {
     const table = scenario.tables[name];
     return table && table.rows.length <= LIMITS.tableRows
-      ? new Sheet(table, name, methodNames, problems)
+      ? new Sheet(table, name, methodNames, problems, countedBy(scenario.tables.kinds))
       : undefined;
   });
   const siteList = siteSheet && new SiteList(siteSheet, types, problems);
   const catalogue = new EquipmentCatalogue(equipment, sources, problems);
   const lists = new DrawLists(scenario, world, problems);
-  const sheets = { sites: siteSheet, siteTypes: types, equipment, sources };
-  const context = siteList && { world, sheets, siteList, catalogue, lists, problems };
-  const built = usable && context ? compileLayouts(context) : undefined;
+  const sheets = { sites: siteSheet, siteTypes: types, equipment, sources, kinds: kindSheet };
+  const kinds = kindSheet && siteList && new KindList(kindSheet, siteList, problems);
+  const context = siteList && { world, sheets, siteList, catalogue, kinds, lists, problems };
+  const built = usable && context ? compileLayouts(context, run.dayCount) : undefined;
   const rates = lists.finish();
   if (!context || !built) return undefined;
   warnOfGenericSites(context);

@@ -76,6 +76,8 @@ export function populationOf(siteList: SiteList, built: Layouts, hasWeather: boo
   };
   return {
     sitesOfLayout,
-    differ: [...headers.known.keys(), ...(siteList.types?.headers.known.keys() ?? [])].some(varies),
+    differ:
+      (built.tableRows.kinds.some((row) => row >= 0) && built.layouts.length > 1) ||
+      [...headers.known.keys(), ...(siteList.types?.headers.known.keys() ?? [])].some(varies),
   };
 }

@@ -29,6 +29,8 @@ export interface SiteWeather {
   cellOfSite: Int32Array;
   fileDays: number;
   series: Partial<Record<WeatherVariable, WeatherSeries>>;
+  /** The bearing that the wind blows from, where it was read. */
+  direction?: WeatherSeries;
 }
 
 /** The same date where the files have it; otherwise the same month and day, cycling through the years that do. */
@@ -143,6 +145,8 @@ export function compileWeather(
     const message = `The weather lacks ${variable} in some grid cells on some days (${inWords(holes)} cases), where that envelope is not applied.`;
     problems.warn(place, message, 'To apply it everywhere, use a file without gaps.');
   }
+  const [bearings, { wind }] = [weather.windFromDegrees, site.series];
+  site.direction = bearings && wind && { values: bearings, fileDay: wind.fileDay };
   reportCoverage(weather, site, timeline, problems);
   return site;
 }

@@ -9,6 +9,9 @@ import type { EquipmentCatalogue, Split } from '../../scenario/tables/equipment.
 import type { Given } from '../../scenario/tables/sheet.ts';
 import type { SiteList } from '../../scenario/tables/site-list.ts';
 import type { DrawLists } from './draw-lists.ts';
+import type { KindList, KindRow } from '../../scenario/tables/kinds.ts';
+import { EXPONENTIAL, FIXED, WHOLE_DAYS } from '../model.ts';
+import { DAYS_A_YEAR } from '../../common/units.ts';
 
 export const EMISSION_KINDS = ['repairable', 'non_repairable'] as const;
 export type EmissionKind = (typeof EMISSION_KINDS)[number];
@@ -16,6 +19,7 @@ type EmissionSetting = (typeof EMISSION_SETTINGS)[number];
 
 /** The rows that speak of one source. */
 export interface SourceAddress extends Required<Rows> {
+  /** Whose columns and parameters it inherits. */
   kind: EmissionKind;
 }
 
@@ -23,6 +27,10 @@ export interface SourceValues {
   productionRate: number;
   rate: number;
   duration: number;
+  lifetime: number;
+  startingCount: number;
+  startingChance: number;
+  standsAlone: number;
   repairable: number;
   multiple: number;
   leaksAgain: number;
@@ -37,6 +45,7 @@ export interface SettingsContext {
   sheets: Sheets;
   siteList: SiteList;
   catalogue: EquipmentCatalogue;
+  kinds: KindList | undefined;
   lists: DrawLists;
   problems: ProblemList;
 }
@@ -50,8 +59,8 @@ export class SourceSettings {
     this.context = context;
   }
 
-  addressOf(kind: EmissionKind, sites: number, equipment = -1, sources = -1): SourceAddress {
-    return { sites, siteTypes: this.context.siteList.typeRow[sites], equipment, sources, kind };
+  addressOf(kind: EmissionKind, sites: number, equipment = -1, sources = -1, kinds = -1): SourceAddress {
+    return { sites, siteTypes: this.context.siteList.typeRow[sites], equipment, sources, kinds, kind };
   }
 
   resolve(at: SourceAddress, split: Split): SourceValues {
@@ -61,14 +70,6 @@ export class SourceSettings {
     const productionRate = shareOf(production.at(at) ?? 0, production.originAt(at), split);
     const rateSource = productionRate > 0 ? this.emission<string>('emissions_rate_source', at) : undefined;
     if (productionRate > 0 && !rateSource) this.reportMissing('emissions_rate_source', at);
-    const repairTerm = (term: 'delay' | 'cost') =>
-      lists.amount(
-        term,
-        this.of<number[] | string>(`repair_${term}`, 'repairable').given(at) ?? {
-          value: [0],
-          place: () => ({}),
-        },
-      );
     const multiple = this.emission<boolean>('multiple_emissions_per_source', at)?.value;
     return {
       productionRate,
@@ -80,9 +81,40 @@ export class SourceSettings {
         !multiple && at.kind === 'repairable' && world.values['emissions.leaks_again_after_repair'],
       ),
       ...this.cycle(at.sources),
-      repairDelay: repairTerm('delay'),
-      repairCost: repairTerm('cost'),
+      lifetime: WHOLE_DAYS,
+      startingCount: 0,
+      startingChance: NaN,
+      standsAlone: 0,
+      ...this.repairTerms(at),
     };
+  }
+
+  /** A row of the table of kinds, at a site with so many units of it and components for it. */
+  resolveKind(at: SourceAddress, kind: KindRow, units: number, components: number): SourceValues {
+    const { durationDays: duration, shareEmitting } = kind;
+    return {
+      productionRate: (kind.perYear * units) / DAYS_A_YEAR / components,
+      rate: this.context.lists.rate(kind.rateSource),
+      duration,
+      repairable: Number(kind.repairable),
+      multiple: 1,
+      leaksAgain: 0,
+      emittingDays: 0,
+      restingDays: 0,
+      lifetime: kind.isExponential ? EXPONENTIAL : Number.isInteger(duration) ? WHOLE_DAYS : FIXED,
+      startingCount: shareEmitting === undefined ? 0 : Math.ceil(units),
+      startingChance: ((shareEmitting ?? NaN) * units) / Math.ceil(units),
+      standsAlone: 1,
+      ...this.repairTerms(at),
+    };
+  }
+
+  private repairTerms(at: SourceAddress): Pick<SourceValues, 'repairDelay' | 'repairCost'> {
+    const [repairDelay, repairCost] = (['delay', 'cost'] as const).map((term) => {
+      const given = this.of<number[] | string>(`repair_${term}`, 'repairable').given(at);
+      return this.context.lists.amount(term, given ?? { value: [0], place: () => ({}) });
+    });
+    return { repairDelay, repairCost };
   }
 
   of<T extends Value>(

@@ -3,7 +3,7 @@ import { identifyColumn } from '../../scenario/tables/columns.ts';
 import { anyReading, readingsOf } from '../text/written-number.ts';
 import { hasCells, HEADER_ROWS, isFilled, type SheetCell } from './sheet.ts';
 
-/** One of the five main tables, or a table of values that a parameter names. */
+/** One of the main tables, or a table of values that a parameter names. */
 export type TableKind = TableName | 'values';
 
 export interface Header {
@@ -27,6 +27,7 @@ export const looksNumeric = (cell: SheetCell): boolean =>
 function kindOf(names: ReadonlySet<string | undefined>): TableKind | undefined {
   if (names.has('site_ID') || (names.has('lat') && names.has('lon'))) return 'sites';
   if (names.has('component') && (names.has('source') || names.has('repairable'))) return 'sources';
+  if (names.has('kind') && (names.has('per_year') || names.has('repairable'))) return 'kinds';
   if (names.has('site_type')) return 'siteTypes';
   return names.has('equipment') ? 'equipment' : undefined;
 }

@@ -16,7 +16,7 @@ export function numberColumns(headers: readonly string[], kind: TableKind): Numb
   return headers.flatMap((header, index): NumberColumn[] => {
     if (kind === 'emissions') return [{ index, header }];
     if (kind === 'values') return [{ index, header, max: /^probability$/i.test(header) ? 1 : undefined }];
-    const column = identifyColumn(header, [])?.column;
+    const column = identifyColumn(header, [], kind)?.column;
     if (!column) return kind === 'equipment' ? [{ index, header }] : [];
     const { kind: holds, max, unit } = column.parameter;
     if (holds === 'amounts') return [{ index, header, max, listOf: unit === 'days' ? 'days' : 'costs' }];

@@ -33,6 +33,8 @@ function rowsOf(level: Level, set: ParameterSet, onlyChanged = false): Content[]
   const rows = Object.entries(parameters).flatMap(([key, parameter]) => {
     const value = values[key];
     if (parameter.applies?.(values) === false || (onlyChanged && value === parameter.default)) return [];
+    // Our own rarer options do nothing until they are set.
+    if (parameter.extension && parameter.advanced && isUnset(set.values[key]) && value !== true) return [];
     // The other sensors read this list as the constants of a curve.
     const isRate = key === 'sensor.minimum_detection_limit' && values['sensor.type'] === 'default';
     const unit = isRate ? 'g/s' : parameter.unit;

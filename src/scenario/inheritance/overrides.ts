@@ -23,14 +23,14 @@ export function overridesOf(scenario: Scenario, { level, owner, key }: Variable)
     const table = scenario.tables[name];
     if (!table) return [];
     const header = headerIn(name, setting, headerOf({ column: setting, method: owner }));
-    const matches = table.columns.map((each) => identifyColumn(each, methods));
+    const matches = table.columns.map((each) => identifyColumn(each, methods, name));
     const column = matches.findIndex(
       (match) => match?.column.tables.includes(name) && headerOf(match) === header,
     );
     const kindAt = matches.findIndex((match) => match?.column.name === 'repairable');
     const kind = matches[kindAt]?.column.parameter;
     const isMeant = (row: string[]) =>
-      name !== 'sources' ||
+      (name !== 'sources' && name !== 'kinds') ||
       !setting.ofKind ||
       (kind && readValue(kind, row[kindAt])) === setting.ofKind.repairable;
     const rows =

@@ -23,7 +23,7 @@ export interface Owner {
   isSet(key: never): boolean;
 }
 
-const FINEST_FIRST = ['sources', 'equipment', 'sites', 'siteTypes'] as const;
+const FINEST_FIRST = ['kinds', 'sources', 'equipment', 'sites', 'siteTypes'] as const;
 
 /** A value that is handed down from the parameters to site types, sites, equipment and sources. The finest wins. */
 export class Setting<T extends Value | undefined = Value | undefined> {

@@ -59,7 +59,7 @@ export const SENSOR_PARAMETERS = {
     refersTo: 'valueTable',
     extension: true,
     applies: sensorIs('detection_table'),
-    help: 'A table with the columns rate_kg_h and probability, and optionally wind_m_s with a row for each pair of rate and wind speed. Values between rows are interpolated.',
+    help: 'A table with the columns rate_kg_h and probability, and optionally wind_m_s with a row for each pair of rate and wind speed. Values between rows are interpolated. For a monitor, mean_days_to_detect may take the place of probability.',
   }),
   'sensor.quantification_error.quantification_type': choice({
     group,

@@ -96,6 +96,13 @@ export const WORLD_PARAMETERS = {
     'Emission rates file',
     'The table of emission sizes, sampled or fitted.',
   ),
+  'emissions.kinds_file': {
+    ...tableFile(
+      'Kinds of emission file',
+      'An optional table of kinds of emission, beside or in place of the two below.',
+    ),
+    extension: true as const,
+  },
   'emissions.Pre-Simulation Emissions': boolean({
     group: 'Period',
     label: 'Start with emissions under way',

@@ -2,6 +2,8 @@ import { METHOD_PARAMETERS } from '../parameters/method.ts';
 import { boolean, integer, number, text, type Parameter } from '../parameters/parameter.ts';
 import { WORLD_PARAMETERS } from '../parameters/world.ts';
 import type { TableName, Table } from '../table.ts';
+import { rollup } from 'd3-array';
+import { KIND_COLUMNS } from './kind-columns.ts';
 
 export type InfrastructureTable = Exclude<TableName, 'emissions'>;
 
@@ -27,7 +29,8 @@ export type Rows = Partial<Record<InfrastructureTable, number>>;
 
 const SITE = ['sites', 'siteTypes'] as const;
 const GROUP = [...SITE, 'equipment'] as const;
-const ALL = [...GROUP, 'sources'] as const;
+const LEAVES = ['sources', 'kinds'] as const;
+const ALL = [...GROUP, ...LEAVES] as const;
 const group = 'Table';
 
 function required(name: string, tables: readonly InfrastructureTable[], parameter: Parameter): Column {
@@ -115,7 +118,7 @@ export const COLUMNS: readonly Column[] = [
   ),
   required(
     'repairable',
-    ['sources'],
+    LEAVES,
     boolean({ group, label: 'Repairable', help: 'A leak that a repair stops, as opposed to a vent.' }),
   ),
   {
@@ -159,8 +162,8 @@ export const COLUMNS: readonly Column[] = [
   ]),
   fromWorld('repairable_repair_delay', 'repairs.delay.values', GROUP, ['repairable_repairs_delay']),
   fromWorld('repairable_repair_cost', 'repairs.cost.values', GROUP, ['repairable_repairs_cost']),
-  fromWorld('repair_delay', 'repairs.delay.values', ['sources'], ['repairs_delay']),
-  fromWorld('repair_cost', 'repairs.cost.values', ['sources'], ['repairs_cost']),
+  fromWorld('repair_delay', 'repairs.delay.values', LEAVES, ['repairs_delay']),
+  fromWorld('repair_cost', 'repairs.cost.values', LEAVES, ['repairs_cost']),
   {
     name: 'site_deployment',
     tables: SITE,
@@ -173,6 +176,7 @@ export const COLUMNS: readonly Column[] = [
     }),
   },
   fromMethod('surveys_per_year', 'surveys_per_year', SITE),
+  fromMethod('survey_interval', 'survey_interval', SITE),
   fromMethod('deploy_years', 'scheduling.deployment_years', SITE, ['deploy_year']),
   fromMethod('deploy_months', 'scheduling.deployment_months', SITE, ['deploy_month']),
   { ...fromMethod('survey_time', 'survey_time', GROUP), isDivided: true },
@@ -180,6 +184,10 @@ export const COLUMNS: readonly Column[] = [
   fromMethod('spatial', 'coverage.spatial', ALL),
   fromMethod('temporal', 'coverage.temporal', ALL),
   fromMethod('site_baseline', 'site_baseline', SITE),
+  fromMethod('wind_sectors', 'wind_sectors', SITE),
+  ...Object.entries(KIND_COLUMNS).map(([name, parameter]): Column =>
+    parameter.required ? required(name, ['kinds'], parameter) : { name, tables: ['kinds'], parameter },
+  ),
 ];
 
 export interface ColumnMatch {
@@ -191,17 +199,28 @@ export interface ColumnMatch {
 /** Headers and the names in them match in any letter case, and with a space for an underscore. */
 export const fold = (header: string): string => header.trim().toLowerCase().replace(/\s+/g, '_');
 
-const SPELLINGS = new Map(
-  COLUMNS.flatMap((column) =>
-    [column.name, ...(column.otherSpellings ?? [])].map((name) => [fold(name), column]),
-  ),
+const SPELT = COLUMNS.flatMap((column) =>
+  [column.name, ...(column.otherSpellings ?? [])].map((name) => [fold(name), column] as const),
 );
-const SUFFIXES = [...SPELLINGS].filter(([, column]) => column.perMethod);
+const SUFFIXES = SPELT.filter(([, column]) => column.perMethod);
+const SPELLINGS = rollup(
+  SPELT,
+  (same) => same.map(([, column]) => column),
+  ([name]) => name,
+);
 
-/** What a header means in any table; see `column.tables` for where it has effect. Letter case is ignored. */
-export function identifyColumn(header: string, methodNames: readonly string[]): ColumnMatch | undefined {
+/**
+ * What a header means; see `column.tables` for where it has effect. Letter case is ignored. A few mean something
+ * else in the table of kinds, which `table` tells apart.
+ */
+export function identifyColumn(
+  header: string,
+  methodNames: readonly string[],
+  table?: TableName,
+): ColumnMatch | undefined {
   const folded = fold(header);
-  const plain = SPELLINGS.get(folded);
+  const meanings = SPELLINGS.get(folded);
+  const plain = meanings?.find(({ tables }) => tables.some((home) => home === table)) ?? meanings?.[0];
   if (plain && !plain.perMethod) return { column: plain };
   for (const [suffix, column] of SUFFIXES) {
     if (!folded.endsWith(`_${suffix}`)) continue;
@@ -229,7 +248,11 @@ export const headerOf = ({ column, method }: ColumnMatch): string =>
 
 /** A column's header in one table, given that in the others. */
 export const headerIn = (table: InfrastructureTable, { ofKind }: Column, header: string): string =>
-  table === 'sources' && ofKind ? ofKind.inSources : header;
+  ofKind && (table === 'sources' || (table === 'kinds' && isRepairTerm(ofKind))) ? ofKind.inSources : header;
+
+/** A kind in the table of kinds inherits its repairs from above, and nothing else. */
+export const isRepairTerm = ({ inSources }: NonNullable<Column['ofKind']>): boolean =>
+  inSources.startsWith('repair_');
 
 /** The component that a column of the equipment table counts, when the column is no parameter. */
 export const componentOf = (header: string): string => header.trim().replace(/_equipment$/i, '');

@@ -9,6 +9,7 @@ import {
   identifyColumn,
   type Column,
   type InfrastructureTable,
+  fold,
 } from './columns.ts';
 
 export interface Headers {
@@ -46,19 +47,23 @@ function reportIgnored(header: string, known: string[], place: Place, problems: 
   else problems.notice(place, message, 'It is kept with the table.');
 }
 
-/** What each header of a table means, with a problem for each that is missing, repeated or without effect. */
+/**
+ * What each header of a table means, with a problem for each that is missing, repeated or without effect.
+ * `counted` are the folded headers that kinds of emission count by.
+ */
 export function readHeaders(
   table: Table,
   name: InfrastructureTable,
   methodNames: readonly string[],
   problems: ProblemList,
+  counted: readonly string[],
 ): Headers {
   const headers: Headers = { known: new Map(), components: new Map() };
   const allKnown = knownHeaders(name, methodNames);
   const label = TABLE_DESCRIPTIONS[name].label.toLowerCase();
   table.columns.forEach((header, index) => {
     const place = placeInTable(table, name, undefined, index);
-    const match = identifyColumn(header, methodNames);
+    const match = identifyColumn(header, methodNames, name);
     const isSetting = match?.column.inherits !== undefined || match?.column.perMethod;
     const repeated = (earlier: number) =>
       problems.error(
@@ -100,7 +105,7 @@ export function readHeaders(
       }
       if (earlier === undefined) headers.components.set(componentOf(header), index);
       else repeated(earlier);
-    } else {
+    } else if (!counted.includes(fold(header))) {
       reportIgnored(header, allKnown, place, problems);
     }
   });

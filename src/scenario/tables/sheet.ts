@@ -30,11 +30,12 @@ export class Sheet {
     name: InfrastructureTable,
     methodNames: readonly string[],
     problems: ProblemList,
+    counted: readonly string[] = [],
   ) {
     this.table = table;
     this.name = name;
     this.problems = problems;
-    this.headers = readHeaders(table, name, methodNames, problems);
+    this.headers = readHeaders(table, name, methodNames, problems, counted);
     table.rows.forEach((cells, row) => {
       if (cells.some((cell) => cell.trim() !== '')) this.rows.push(row);
     });

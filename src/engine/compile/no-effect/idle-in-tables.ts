@@ -3,13 +3,15 @@ import { warnOfNoEffect } from '../../../scenario/parameters/conditions.ts';
 import type { MethodParameters } from '../../../scenario/parameters/method.ts';
 import type { WorldParameters } from '../../../scenario/parameters/world.ts';
 import type { ProblemList } from '../../../scenario/problem.ts';
-import { COLUMNS, headerOf, type Column } from '../../../scenario/tables/columns.ts';
+import { COLUMNS, headerOf, type Column, isRepairTerm } from '../../../scenario/tables/columns.ts';
 import { type Infrastructure, sourcesOfLayout } from '../../world/infrastructure.ts';
 import type { Idle } from './idle-method-values.ts';
 
 /** Whether a setting is for a row of `Sources`. Repairs are for the repairable. */
-const isOfKind = ({ sources }: Infrastructure, { ofKind }: Column, source: number) =>
-  !ofKind || ofKind.repairable === Boolean(sources.repairable[source]);
+const isOfKind = ({ sources, tableRows }: Infrastructure, { ofKind }: Column, source: number) =>
+  !ofKind ||
+  (ofKind.repairable === Boolean(sources.repairable[source]) &&
+    (tableRows.kinds[source] < 0 || isRepairTerm(ofKind)));
 
 /** Whether a cell stands in for the column's parameter at every site, sampled or not, where it could count. */
 function isOverridden(infrastructure: Infrastructure, column: Column, method?: string): boolean {

@@ -72,7 +72,8 @@ function ofFlags(method: MethodParameters, hasBaseline: boolean): Findings {
     },
     isPoolIdle && { key: 'follow_up.proportion', ...byInstant },
     method['follow_up.proportion'] === 0 &&
-      instant === Infinity && {
+      instant === Infinity &&
+      method.false_alarm_chance + method['follow_up.least_per_round'] === 0 && {
         key: 'follow_up.proportion',
         subject: 'Screening',
         why: `with a follow_up.proportion of 0 and no ${INSTANT}, no site is ever flagged`,
@@ -110,6 +111,11 @@ function ofFlags(method: MethodParameters, hasBaseline: boolean): Findings {
 export const idleInMethod = (method: MethodParameters, hasBaseline: boolean): Findings => [
   ...ofSensor(method),
   ...ofFlags(method, hasBaseline),
+  method.surveys_per_year !== undefined && {
+    key: 'survey_offset',
+    why: 'it is for a survey_interval, and this method has surveys_per_year',
+    remedy: 'Remove it, or use an interval.',
+  },
   method['time_between_sites.file'] !== undefined && {
     key: 'time_between_sites.values',
     why: 'travel times are drawn from time_between_sites.file',

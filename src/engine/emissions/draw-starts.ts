@@ -1,0 +1,130 @@
+import { WHOLE_DAYS, type Model } from '../model.ts';
+import { mix, Stream, subKey, uniform } from '../random/keyed.ts';
+
+/** The emissions of one site, in the order drawn. */
+class Starts {
+  count = 0;
+  /** With a fraction for an emission that starts within its day. */
+  readonly day: number[] = [];
+  readonly source: number[] = [];
+  readonly component: number[] = [];
+  readonly key: number[] = [];
+  readonly seat: number[] = [];
+  readonly isLatent: number[] = [];
+  private readonly order: number[] = [];
+
+  add(day: number, source: number, component: number, key: number, seat = 0, isLatent = 0): void {
+    const i = this.count++;
+    this.day[i] = day;
+    this.source[i] = source;
+    this.component[i] = component;
+    this.key[i] = key;
+    this.seat[i] = seat;
+    this.isLatent[i] = isLatent;
+  }
+
+  /** Indexes by start day. They are most often few or nearly in order, where insertion beats the built-in sort. */
+  byDay(): number[] {
+    const { count, day, order } = this;
+    for (let i = 0, moves = 0; i < count; i++) {
+      let place = i;
+      for (; place > 0 && day[order[place - 1]] > day[i]; place--) order[place] = order[place - 1];
+      order[place] = i;
+      if ((moves += i - place) > 12 * count)
+        return Array.from({ length: count }, (_, i) => i).sort((a, b) => day[a] - day[b]);
+    }
+    return order;
+  }
+}
+
+/**
+ * Every component has its own chance on every day. Those chances are laid end to end, and what is drawn is
+ * the number of failures before the next success, so the work is one draw for each emission.
+ */
+export class StartDraws {
+  private readonly model: Model;
+  private readonly stream: Stream;
+  readonly starts = new Starts();
+  seatCount = 0;
+
+  constructor(model: Model, simulation: number) {
+    this.model = model;
+    this.stream = new Stream(model.info.seed, simulation, 'emission start');
+  }
+
+  drawSite(site: number): void {
+    const { sites, sources } = this.model;
+    this.starts.count = 0;
+    const layout = sites.layout[site];
+    for (let source = sources.firstOfLayout[layout]; source < sources.firstOfLayout[layout + 1]; source++) {
+      const key = mix(sites.key[site] ^ sources.key[source]);
+      if (sources.startingCount[source] > 0) this.drawStartingShare(source, key);
+      if (sources.productionRate[source] === 0) continue;
+      const gapScale = 1 / Math.log1p(-sources.productionRate[source]);
+      if (sources.multiple[source]) this.drawOverlapping(source, key, gapScale);
+      else this.drawOneAtATime(source, key, gapScale);
+    }
+  }
+
+  /** Days before the start are drawn backward, so that the period's own emissions do not depend on the duration. */
+  private drawOverlapping(source: number, sourceKey: number, gapScale: number): void {
+    const { sources, period, preSimulationEmissions } = this.model;
+    const width = sources.componentCount[source];
+    const [duration, isTimed] = [sources.duration[source], sources.lifetime[source] !== WHOLE_DAYS];
+    const startsEarly = preSimulationEmissions && sources.startingCount[source] === 0;
+    // An emission that began a whole duration before the start has ended by then. With exponential lifetimes, as many have.
+    const earliest = startsEarly ? (isTimed ? -Math.ceil(duration) : 1 - duration) * width : 0;
+    const latest = period.dayCount * width - 1;
+    for (let step = -1; step <= 1; step += 2) {
+      for (let chance = step < 0 ? 0 : -1, nth = step; ; nth += step) {
+        const key = mix(sourceKey ^ this.stream.at(nth));
+        chance += step * (1 + Math.floor(Math.log(uniform(key, 0)) * gapScale));
+        if (chance < earliest || chance > latest) break;
+        const day = Math.floor(chance / width);
+        const component = (sources.firstComponent[source] + chance - day * width) | 0;
+        const startsAt = isTimed ? day + uniform(key, 1) : day | 0;
+        if (startsAt + duration > 0) this.starts.add(startsAt, source, component, key);
+      }
+    }
+  }
+
+  /** The components that emit on the first day, where their share is given. Each is at any point of its life. */
+  private drawStartingShare(source: number, sourceKey: number): void {
+    const { sources } = this.model;
+    const gapScale = 1 / Math.log1p(-sources.startingChance[source]);
+    for (let component = -1, nth = 0; sources.startingChance[source] > 0; nth++) {
+      const key = mix(~sourceKey ^ this.stream.at(nth));
+      component += 1 + Math.floor(Math.log(uniform(key, 0)) * gapScale);
+      if (component >= sources.startingCount[source]) break;
+      const age = uniform(key, 1) * sources.duration[source];
+      const startsAt = sources.lifetime[source] === WHOLE_DAYS ? -Math.floor(age) | 0 : -age;
+      this.starts.add(startsAt, source, sources.firstComponent[source] + component, key);
+    }
+  }
+
+  private drawOneAtATime(source: number, sourceKey: number, gapScale: number): void {
+    const { sources, period, preSimulationEmissions } = this.model;
+    const duration = sources.duration[source];
+    for (let component = 0; component < sources.componentCount[source]; component++) {
+      const componentKey = subKey(sourceKey, component);
+      const number = sources.firstComponent[source] + component;
+      let seat = 0;
+      for (let day = preSimulationEmissions ? -duration : 0, nth = 0; ; day += duration + 1, nth++) {
+        const key = mix(componentKey ^ this.stream.at(nth));
+        day += Math.floor(Math.log(uniform(key, 0)) * gapScale);
+        if (day >= period.dayCount) break;
+        if (day + duration <= 0) continue;
+        if (sources.leaksAgain[source]) seat ||= ++this.seatCount;
+        this.starts.add(day | 0, source, number, key, seat);
+        // The days on which this one holds the source have their chances too, for a program that repairs it.
+        const lastHeld = Math.min(day + duration, period.dayCount - 1);
+        for (let later = Math.max(0, day), i = 0; seat > 0; i++) {
+          const latentKey = subKey(key, ~i - 1);
+          later += 1 + Math.floor(Math.log(uniform(latentKey, 0)) * gapScale);
+          if (later > lastHeld) break;
+          this.starts.add(later | 0, source, number, latentKey, seat, 1);
+        }
+      }
+    }
+  }
+}
