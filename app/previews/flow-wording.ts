@@ -8,7 +8,7 @@ import type { Scenario } from '../../src/scenario/scenario.ts';
 import { formatNumber, formatRate } from '../controls/format.ts';
 import { curveOf } from './figures/curve-of.ts';
 import type { Step } from './figures/program-chains.ts';
-import { amountsText, daysText, seasonText } from './wording.ts';
+import { amountsText, daysText, seasonText, shareText } from './wording.ts';
 
 type Line = string | false | undefined;
 
@@ -25,11 +25,18 @@ export function roleOf(values: MethodParameters): string {
 }
 
 function frequency(scenario: Scenario, values: MethodParameters): string {
-  if (values.deployment_type === 'stationary') return 'Reads every day';
+  if (values.deployment_type === 'stationary')
+    return values.uptime < 1 ? `Reads on ${shareText(values.uptime)} of days` : 'Reads every day';
   if (values.is_follow_up) return `Visits flagged sites, ${counted(values.crew_count || 1, 'crew')}`;
-  const varies = isSetInTables(scenario, 'surveys_per_year', values.method_name);
-  if (values.surveys_per_year === undefined) return varies ? 'Surveys a year set by site' : 'No schedule yet';
-  return `${counted(values.surveys_per_year, 'survey')} a year${varies ? ', or as the site sets' : ''}`;
+  const varies = ['surveys_per_year', 'survey_interval'].some((key) =>
+    isSetInTables(scenario, key, values.method_name),
+  );
+  const { surveys_per_year: perYear, survey_interval: interval } = values;
+  const often = interval
+    ? `Every ${days(interval)}`
+    : perYear !== undefined && `${counted(perYear, 'survey')} a year`;
+  if (!often) return varies ? 'Surveys a year set by site' : 'No schedule yet';
+  return `${often}${varies ? ', or as the site sets' : ''}`;
 }
 
 function sensitivity(scenario: Scenario, index: number, unit: RateUnit): Line {
@@ -44,11 +51,14 @@ function sensitivity(scenario: Scenario, index: number, unit: RateUnit): Line {
 
 /** What a method does. */
 export function stepLines(scenario: Scenario, { index, values }: Step, unit: RateUnit): string[] {
+  const isScheduled = values.deployment_type === 'mobile' && !values.is_follow_up;
   const seasonVaries = ['months', 'years'].some((part) =>
     isSetInTables(scenario, `scheduling.deployment_${part}`, values.method_name),
   );
   return present([
     frequency(scenario, values),
+    isScheduled && values.least_survey_gap > 0 && `At least ${days(values.least_survey_gap)} apart`,
+    isScheduled && values.follow_up_counts_as_survey && 'A follow-up counts as one',
     seasonVaries
       ? 'Season set by site'
       : seasonText(values['scheduling.deployment_months'], values['scheduling.deployment_years']),
@@ -77,6 +87,8 @@ export function handOverLines(scenario: Scenario, values: MethodParameters, unit
     values['follow_up.instant_threshold'],
   ];
   const top = share < 1 && `Largest ${formatNumber(100 * share)}% of`;
+  const least =
+    values.deployment_type === 'mobile' && !values.is_follow_up ? values['follow_up.least_per_round'] : 0;
   const shareFirst = values['follow_up.interaction_priority'] === 'proportion';
   const baseline = isSetInTables(scenario, 'site_baseline', values.method_name)
     ? "Less the site's baseline"
@@ -89,17 +101,33 @@ export function handOverLines(scenario: Scenario, values: MethodParameters, unit
     top && !shareFirst && `${top} those`,
     held > 0 && `Pooled for ${days(held)}`,
     instant !== undefined && `At once from ${formatRate(instant, unit)}`,
+    least > 0 && `At least ${counted(least, 'site')} a round`,
+    values.false_alarm_chance > 0 &&
+      `False alarms: ${formatNumber(100 * values.false_alarm_chance)}% of readings`,
   ]);
 }
 
-export function repairLines(scenario: Scenario): string[] {
+function ownDelay(values: MethodParameters): Line {
+  const { repair_delay: delay, 'repair_deadlines.days': byRate } = values;
+  const from = values.measurement_scale === 'component' ? 'the report' : `the flag by ${values.method_name}`;
+  if (delay !== undefined) return `${days(delay)} after ${from}`;
+  return byRate && `${byRate.join(', ')} days after ${from}, by rising rate`;
+}
+
+/** `chain` is the methods that lead to the repair. */
+export function repairLines(scenario: Scenario, chain: MethodParameters[]): string[] {
+  const own = present(chain.map(ownDelay));
   const { values } = resolveSection('world', scenario.world);
   const [delay, cost] = [values['repairs.delay.values'], values['repairs.cost.values']];
-  const varies = (['delay', 'cost'] as const).filter((term) =>
-    isSetInTables(scenario, `repairs.${term}.values`),
+  const varies = (['delay', 'cost'] as const).filter(
+    (term) => (term === 'cost' || own.length === 0) && isSetInTables(scenario, `repairs.${term}.values`),
   );
   return present([
-    typeof delay === 'string' ? `Delay drawn from “${delay}”` : `After ${daysText(delay)}`,
+    own.length > 0
+      ? own.join(', or if sooner ')
+      : typeof delay === 'string'
+        ? `Delay drawn from “${delay}”`
+        : `After ${daysText(delay)}`,
     typeof cost === 'string' ? `Cost drawn from “${cost}”` : `${amountsText(cost, '$')} each`,
     varies.length > 0 && `Tables override the ${varies.join(' and ')}`,
   ]);

@@ -62,7 +62,15 @@ function ChainRow({ scenario, chain: { steps, endsIn } }: { scenario: Scenario; 
         );
       })}
       {endsIn === 'repair' ? (
-        <Box icon={Wrench} title="Repair" tone="success" lines={repairLines(scenario)} />
+        <Box
+          icon={Wrench}
+          title="Repair"
+          tone="success"
+          lines={repairLines(
+            scenario,
+            steps.map(({ values }) => values),
+          )}
+        />
       ) : (
         <Box icon={Ban} title="No repair" tone="warning" lines={[DEAD_ENDS[endsIn]]} />
       )}

@@ -1,6 +1,7 @@
 import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
 import { resolveValues } from '../../../src/scenario/parameters/resolve.ts';
 import type { ParameterSet } from '../../../src/scenario/scenario.ts';
+import { counted } from '../../../src/common/wording.ts';
 
 /** For example `Screens sites, 4 a year`. */
 export function describeMethod(method: ParameterSet): string {
@@ -11,6 +12,7 @@ export function describeMethod(method: ParameterSet): string {
   ];
   if (values.deployment_type === 'stationary') return `${work}, every day`;
   if (values.is_follow_up) return `${work}, on a flag`;
+  if (values.survey_interval) return `${work}, every ${counted(values.survey_interval, 'day')}`;
   return values.surveys_per_year === undefined
     ? `${work}, on a schedule`
     : `${work}, ${values.surveys_per_year} a year`;

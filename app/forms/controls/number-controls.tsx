@@ -29,15 +29,22 @@ export function CrewsControl(props: ControlProps) {
 
 export function ListControl({ form, path, parameter, raw, onChange, input }: ControlProps) {
   const value = form.values[path];
+  const rateUnit = useRateUnit();
+  // A list of detection limits is typed as in its file, since only its first and fourth values are rates.
+  const isRate = parameter.unit === 'g/s' && path !== 'sensor.minimum_detection_limit';
+  const factor = isRate ? rateFactor(rateUnit) : 1;
   return (
     <DraftInput
       {...input}
-      unit={[parameter.unit, Array.isArray(value) && value.length > 1 && `(${value.length} values)`]
+      unit={[
+        isRate ? rateUnit : parameter.unit,
+        Array.isArray(value) && value.length > 1 && `(${value.length} values)`,
+      ]
         .filter(Boolean)
         .join(' ')}
       placeholder={parameter.whenUnset ?? toTyped(parameter.default)}
-      value={toTyped(raw)}
-      onChange={(text) => onChange(listFromTyped(text))}
+      value={toTyped(raw, factor)}
+      onChange={(text) => onChange(listFromTyped(text, factor))}
     />
   );
 }

@@ -22,13 +22,13 @@ export function fromTyped(typed: string, factor = 1): RawValue | undefined {
 const LIKE_ITEMS = /^[1-9]\d\d(,[1-9]\d\d)+$/;
 
 /** Items are parted by a semicolon or a comma, but `1,500` and `250,000` with no space are one number each. */
-export function listFromTyped(typed: string): RawValue | undefined {
+export function listFromTyped(typed: string, factor = 1): RawValue | undefined {
   const parts = typed
     .trim()
     .replace(/^\[|\]$/g, '')
     .split(/;|,\s+|,$/)
     .flatMap((part) => (LIKE_ITEMS.test(part.trim()) ? part : withoutThousands(part.trim())).split(','));
-  const items = parts.flatMap((part) => fromTyped(part) ?? []);
+  const items = parts.flatMap((part) => fromTyped(part, factor) ?? []);
   return items.length > 0 ? items : undefined;
 }
 

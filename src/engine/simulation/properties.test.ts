@@ -47,6 +47,7 @@ describe('balances', () => {
           sum(tally.emittedKg),
           sum(tally.amountKg),
           sum(summary.yearlyEmittedKg),
+          sum(summary.kindKg),
           summary.mitigableKg + summary.nonMitigableKg,
         );
         const saved = mitigationByEmission(outcome, baseline);
@@ -74,9 +75,11 @@ describe('balances', () => {
           const [on, off] = [model.sources.emittingDays, model.sources.restingDays].map(
             (days) => days[emissions.source[e]],
           );
+          const startsAt = emissions.start[e] + (emissions.lead[e] ?? 0);
+          const endsAt = emissions.naturalEnd[e] - (emissions.trail[e] ?? 0);
           for (let day = Math.max(0, emissions.start[e]); day < Math.min(kg.length, active.end[e]); day++)
             if (off === 0 || (day - emissions.start[e]) % (on + off) < on)
-              kg[day] += emissions.rate[e] * 86.4;
+              kg[day] += emissions.rate[e] * 86.4 * (Math.min(day + 1, endsAt) - Math.max(day, startsAt));
         }
         expect(Math.max(...kg.map((value, day) => Math.abs(value - tally.emittedKg[day])))).toBeLessThan(
           1e-6,

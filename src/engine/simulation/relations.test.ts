@@ -22,6 +22,7 @@ const withMethods = (parts, change) => ({
 });
 
 describe('exactly', () => {
+  const NO_IDLE_FLAGS = { false_alarm_chance: 0, 'follow_up.least_per_round': 0 };
   const blindness = oneOf(
     { 'sensor.type': 'default', [LIMIT]: [1e9] },
     { 'coverage.spatial': 0 },
@@ -41,7 +42,7 @@ describe('exactly', () => {
         const { A } = parts.programs;
         const [, without, including] = summariesOf({
           ...parts,
-          methods: { ...parts.methods, blind: { ...parts.methods[like], ...blind } },
+          methods: { ...parts.methods, blind: { ...parts.methods[like], ...blind, ...NO_IDLE_FLAGS } },
           programs: { A, B: { ...A, method_labels: A.method_labels.toSpliced(place, 0, 'blind') } },
         });
         expect([including.yearlyEmittedKg, including.repairCost]).toEqual([
@@ -78,7 +79,7 @@ describe('exactly', () => {
   test(
     'scaling all rates and limits together scales every mass, and changes no work',
     holds(60, randomParts, oneOf(2 ** -7, 2 ** 5), (parts, factor) => {
-      const isRate = /rate_at|detection_limit|threshold|site_baseline/;
+      const isRate = /rate_at|detection_limit|threshold|site_baseline|deadlines.rates/;
       const scaled = (by) => ({
         ...withMethods(parts, (method) => ({
           ...mapValues(method, (value, key) => (value && isRate.test(key) ? [value].flat()[0] * by : value)),

@@ -24,5 +24,5 @@ test('the engine gives the results of a plain day-by-day model', () => {
       yearlyEstimatedKg: plain.yearlyEstimatedKg.map((kg) => expect.closeTo(kg, 3)),
     });
   });
-  fc.assert(property, { seed: 11, numRuns: 100 });
+  fc.assert(property, { seed: 11, numRuns: 200 });
 });

@@ -19,6 +19,7 @@ const common = {
   'scheduling.deployment_months': oneOf(null, NEVER_MAY, [7, 8]),
   'cost.per_day': oneOf(0, 7),
   'cost.upfront': oneOf(0, 900),
+  repair_delay: oneOf(null, null, null, 0, 20),
 };
 const mobile = {
   ...common,
@@ -29,7 +30,22 @@ const mobile = {
   consider_daylight: fc.boolean(),
   'cost.per_site': oneOf(0, 300),
 };
-const scheduled = { ...mobile, surveys_per_year: oneOf(1, 4, 24) };
+const scheduled = {
+  ...mobile,
+  surveys_per_year: oneOf(1, 4, 24),
+  survey_interval: oneOf(null, null, 11, 100),
+  survey_offset: oneOf(0, 40),
+  least_survey_gap: oneOf(0, 0, 25),
+  follow_up_counts_as_survey: oneOf(false, false, true),
+};
+
+/** Drops the one of two settings that may not stand beside the other. */
+const settled = (fields) =>
+  fc.record({ ...fields, byRate: oneOf(false, false, false, true) }).map(({ byRate, ...method }) => ({
+    ...method,
+    ...(method.survey_interval && { surveys_per_year: null }),
+    ...(byRate && { repair_delay: null, 'repair_deadlines.days': [45, 2], 'repair_deadlines.rates': [0.4] }),
+  }));
 const flagging = (to) => ({
   'follow_up.preferred_method': to,
   'follow_up.threshold': oneOf(0, 0.3),
@@ -40,29 +56,32 @@ const flagging = (to) => ({
   'follow_up.redundancy_filter': oneOf('recent', 'max', 'average'),
   'follow_up.sort_by_rate': fc.boolean(),
   site_baseline: oneOf(0, 0, 0.2),
+  false_alarm_chance: oneOf(0, 0, 0.05),
+  'follow_up.least_per_round': oneOf(0, 0, 3),
 });
 const screeningScale = oneOf('site', 'site', 'equipment');
 const followUps = oneOf('ground', 'truck');
 
 const methods = fc.record({
-  ogi: fc.record({ ...scheduled, measurement_scale: oneOf('component') }),
-  air: fc.record({ ...scheduled, ...flagging(followUps), measurement_scale: screeningScale }),
-  fixed: fc.record({
+  ogi: settled({ ...scheduled, measurement_scale: oneOf('component') }),
+  air: settled({ ...scheduled, ...flagging(followUps), measurement_scale: screeningScale }),
+  fixed: settled({
     ...common,
     ...flagging(followUps),
     deployment_type: oneOf('stationary'),
     measurement_scale: oneOf('site', 'site', 'site', 'equipment', 'component'),
+    uptime: oneOf(1, 1, 0.7),
     'rolling_average.small_window': oneOf(1, 7),
     'rolling_average.small_window_threshold': oneOf(0, 1),
     'rolling_average.large_window_threshold': oneOf(null, 0.1),
   }),
-  truck: fc.record({
+  truck: settled({
     ...mobile,
     ...flagging(oneOf('ground')),
     is_follow_up: oneOf(true),
     measurement_scale: screeningScale,
   }),
-  ground: fc.record({ ...mobile, is_follow_up: oneOf(true), measurement_scale: oneOf('component') }),
+  ground: settled({ ...mobile, is_follow_up: oneOf(true), measurement_scale: oneOf('component') }),
 });
 
 const program = fc.record({
@@ -92,6 +111,16 @@ const granular = fc
   }));
 const simple = fc.nat(3).map((groups) => ({ sites: sitesOf(SITE_COUNT, { equipment: groups }) }));
 
+const kind = (name, siteType) =>
+  fc
+    .tuple(oneOf(1, 6), fc.boolean(), oneOf(0.3, 2.5, 60), oneOf('fixed', 'exponential'), oneOf('', 0.4))
+    .map(([perYear, ...cells]) => [name, siteType, perYear, 'leaks', ...cells].join());
+const KINDS_HEADER =
+  'kind,site_type,per_year,emissions_rate_source,repairable,duration,lifetime,share_emitting';
+const kinds = fc
+  .tuple(kind('tanks', ''), kind('blowdowns', 'pad'))
+  .map((rows) => [KINDS_HEADER, ...rows].join('\n'));
+
 const weather = weatherOf(SITE_COUNT, { wind: (site, day) => (site * 7 + day * 5) % 13 });
 
 /** What `modelOf` takes, with every part of the model in play: the programs A and B beside the baseline. */
@@ -109,7 +138,9 @@ export const randomParts = fc.record({
       consider_weather: fc.boolean(),
     })
     .map((world) => ({ ...WITH_WEATHER, ...world })),
-  tables: fc.oneof(granular, simple),
+  tables: fc
+    .tuple(fc.oneof(granular, simple), fc.option(kinds, { freq: 2 }))
+    .map(([tables, kinds]) => ({ ...tables, kinds })),
   methods,
   programs: fc.record({ A: program, B: program }),
 });

@@ -91,6 +91,7 @@ export function weatherOf(siteCount, { firstDay = '2023-01-01', dayCount = 365, 
     temperatureC: fill(temperature),
     windMetresPerSecond: fill(wind),
     precipitationMmPerHour: fill(precipitation),
+    windFromDegrees: series.windFrom && fill(series.windFrom),
   };
 }
 

@@ -67,5 +67,5 @@ export function compileLayouts(context: SettingsContext, dayCount: number): Layo
   if (!withinLimit(capacity, LIMITS.distinctSources, refusal, context.problems)) return undefined;
   const builder = new SourcesBuilder(context, dayCount, layouts.length, capacity);
   layouts.forEach((layout, index) => builder.addLayout(layout, index));
-  return { layouts, layoutOfRow, ...builder.built };
+  return { layouts, layoutOfRow, ...builder.finish() };
 }

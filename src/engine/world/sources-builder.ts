@@ -12,6 +12,7 @@ import {
 } from './source-settings.ts';
 import { USUAL_KINDS, type KindInfo } from '../summary.ts';
 import { DAYS_A_YEAR } from '../../common/units.ts';
+import { sort } from 'd3-array';
 
 /** One way in which sites are built. Sites share it when nothing that their sources inherit differs. */
 export interface Layout {
@@ -47,7 +48,7 @@ export class SourcesBuilder {
   private readonly nameIndex = new Map<string, number>();
   private readonly dayCount: number;
   private count = 0;
-  readonly built: BuiltSources;
+  private readonly built: BuiltSources;
 
   constructor(context: SettingsContext, dayCount: number, layoutCount: number, capacity: number) {
     const ints = () => new Int32Array(capacity);
@@ -90,6 +91,18 @@ export class SourcesBuilder {
     else this.addNamedGroups(layout, layout.equipment);
     this.addKinds(layout);
     this.built.sources.firstOfLayout[index + 1] = this.count;
+  }
+
+  /** The kinds that some site has: LDAR-Sim's two, then those of the table in its order. */
+  finish(): BuiltSources {
+    const { sources, kinds: met, tableRows } = this.built;
+    const place = (kind: KindInfo) =>
+      USUAL_KINDS.includes(kind)
+        ? USUAL_KINDS.indexOf(kind) - 2
+        : (this.context.kinds?.rows.findIndex(({ name }) => name === kind.name) ?? 0);
+    const kinds = sort(met, place);
+    const renumbered = met.map((kind) => kinds.indexOf(kind));
+    return { sources: { ...sources, kind: sources.kind.map((kind) => renumbered[kind]) }, kinds, tableRows };
   }
 
   private addGenericGroups(layout: Layout, groupCount: number): void {
@@ -180,7 +193,7 @@ export class SourcesBuilder {
     }));
     const unset = kinds.filter(({ rate }) => rate === undefined).map(({ at }) => at);
     const named = unset.filter((at) => settings.emission('emissions_rate_source', at));
-    if (unset.length === EMISSION_KINDS.length && !this.context.kinds?.rows.length)
+    if (unset.length === EMISSION_KINDS.length && !this.context.sheets.kinds?.rows.length)
       settings.reportMissing('emissions_production_rate', named[0] ?? unset[0]);
     else if (named.length > 0) this.warnOfIdleRates(named[0]);
     return kinds.flatMap(({ at, rate }) => (rate ? [{ at, rate }] : []));

@@ -22,6 +22,8 @@ export interface Run {
   seed: number;
   /** The calendar years of each summary's yearly figures. */
   years: number[];
+  /** The names of the kinds of emission in each summary's `kindKg`. */
+  kinds: string[];
   /** The scenario's warnings and notices. */
   problems: Problem[];
   /** Each program's means, intervals and verdict. */
@@ -67,6 +69,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
   const outcome = {
     seed: info.seed,
     years: info.years,
+    kinds: info.kinds.map(({ name }) => name),
     problems,
     comparison: comparePrograms(results),
     simulations: results.simulations,

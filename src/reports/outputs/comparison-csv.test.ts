@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { modelOf, OGI } from '../../engine/testing/scenarios.ts';
-import { comparisonCsv } from './comparison-csv.ts';
+import { comparisonCsv, COMPARISON_FILES } from './comparison-csv.ts';
+import { steady } from '../../engine/testing/steady.ts';
+import { kindsChart } from '../charts/results/kinds-chart.ts';
 
 const model = modelOf({
   settings: { reference_program: 'Quarterly' },
@@ -28,4 +30,27 @@ test('a row for each program holds its verdict and the intervals that are shown'
     'Planned Looks': '12',
   });
   expect(data[3]).toMatchObject({ 'Cost per Tonne ($/t CO2e)': '', 'Difference from Reference (%)': '-100' });
+});
+
+test('Emissions by Kind.csv has what each program leaves of each kind', () => {
+  // From the first day, a leak and a vent of 1 g/s at one site. The leak is repaired after 2 + 14 days.
+  const kinds =
+    'kind,per_year,emissions_rate_source,repairable,duration,lifetime,share_emitting\n=vent,0,r1,FALSE,100000,exponential,1';
+  const model = modelOf(steady({ methods: { OGI }, tables: { kinds } }));
+  const results = { info: model.info, ...simulateBatch(model, 0, 2) };
+  const rows = Papa.parse(COMPARISON_FILES['Emissions by Kind.csv'](results).trim(), { header: true }).data;
+  const shown = ['Program Name', 'Kind', 'Emissions (t CH4/year)', 'Mitigation (t CH4/year) Lower 95%'];
+  const tonnes = (days) => expect.closeTo(days * 0.0864, 9);
+  expect(rows.map((row) => shown.map((header, i) => (i < 2 ? row[header] : Number(row[header]))))).toEqual([
+    ['P_none', 'Repairable emissions', tonnes(365), 0],
+    ['P_none', "'=vent", tonnes(365), 0],
+    ['P', 'Repairable emissions', tonnes(16), tonnes(349)],
+    ['P', "'=vent", tonnes(365), 0],
+  ]);
+  expect(kindsChart(results).rows.map(({ note }) => note)).toEqual([
+    '31.5 t',
+    '1.38 t (95.6% cut)',
+    '31.5 t',
+    '31.5 t',
+  ]);
 });

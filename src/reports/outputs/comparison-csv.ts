@@ -5,6 +5,7 @@ import type { Judgement } from '../../analysis/verdicts/judge.ts';
 import type { Measures } from '../../analysis/verdicts/measures.ts';
 import type { Summaries } from '../../engine/summary.ts';
 import { csvLine, type Cell } from '../../formats/text/csv-cell.ts';
+import { measureKinds, type KindMeasures } from '../../analysis/comparison/by-kind.ts';
 
 const MEASURE_COLUMNS: [keyof Measures, string][] = [
   ['emittedTonnesPerYear', 'Emissions (t CH4/year)'],
@@ -70,3 +71,24 @@ export function comparisonCsv(results: Summaries): string {
     .map(csvLine)
     .join('');
 }
+
+/** `Emissions by Kind.csv`: a row for each program and kind of emission. */
+function kindsCsv(results: Summaries): string {
+  const columns = MEASURE_COLUMNS.slice(0, 3) as [keyof Measures & keyof KindMeasures, string][];
+  const rows = measureKinds(results).flatMap((kinds, program) =>
+    kinds.map((kind) => [
+      results.info.programs[program].name,
+      kind.name,
+      ...columns.flatMap(([key]) => estimateCells(kind[key])),
+    ]),
+  );
+  return [['Program Name', 'Kind', ...columns.flatMap(([, header]) => withEnds(header))], ...rows]
+    .map(csvLine)
+    .join('');
+}
+
+/** The tables of means, by file name. */
+export const COMPARISON_FILES = {
+  'Program Comparison.csv': comparisonCsv,
+  'Emissions by Kind.csv': kindsCsv,
+};

@@ -9,6 +9,7 @@ import { costPerTonneChart, costValueChart } from '../charts/results/cost-charts
 import { estimateCharts } from '../charts/results/estimate-charts.ts';
 import { mitigationChart } from '../charts/results/mitigation-charts.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
+import { kindsChart } from '../charts/results/kinds-chart.ts';
 
 const FOLDER = 'program_summary_plots';
 
@@ -28,6 +29,8 @@ export function* plotFiles(results: RunResults): Generator<OutputFile> {
     'Program Cost Value Comparison': () => costValueChart(results, comparison),
     'Cost to Mitigation Ratios': () => costPerTonneChart(results),
   });
+  const byKind = switches['Summary Visualizations.Program Mitigation Comparison'] && kindsChart(results);
+  if (byKind) yield textFile(`${FOLDER}/Emissions by Kind.svg`, chartSvg(byKind));
   const names = safeFileNames(info.programs.map(({ name }) => name));
   for (const { index } of besidesBaseline(info))
     yield* switchedOn(`${names[index]}_`, estimateCharts(results, index));

@@ -4,7 +4,7 @@ import { cell, csvLine } from '../../formats/text/csv-cell.ts';
 import { fileOfLines } from '../../formats/text/text-file.ts';
 import { EMISSIONS_STATISTICS, TIMESERIES_STATISTICS } from '../../scenario/parameters/outputs.ts';
 import type { OutputFile } from '../../scenario/project.ts';
-import { comparisonCsv } from './comparison-csv.ts';
+import { COMPARISON_FILES } from './comparison-csv.ts';
 
 type Figure = (summary: ProgramSummary, program: ProgramInfo) => number;
 type Column = [header: string, figure: Figure];
@@ -96,10 +96,10 @@ function* summaryLines(name: SummaryName, { info, simulations }: Summaries): Gen
 export const summaryFile = (name: SummaryName, results: Summaries): OutputFile =>
   fileOfLines(`${name}.csv`, summaryLines(name, results));
 
-/** The summaries that the outputs level switches on, and the comparison of programs. */
+/** The summaries that the outputs level switches on, and the comparisons of programs. */
 export const summaryFiles = (results: Summaries): OutputFile[] => [
   ...SUMMARY_NAMES.filter((name) => results.info.outputs[`Summary Outputs.Summary Files.${name}`]).map(
     (name) => summaryFile(name, results),
   ),
-  fileOfLines('Program Comparison.csv', [comparisonCsv(results)]),
+  ...Object.entries(COMPARISON_FILES).map(([name, text]) => fileOfLines(name, [text(results)])),
 ];

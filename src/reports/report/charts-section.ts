@@ -10,6 +10,7 @@ import { differenceChart, mitigationChart } from '../charts/results/mitigation-c
 import { besidesBaseline } from '../charts/results/programs.ts';
 import { surveysChart } from '../charts/results/surveys-chart.ts';
 import { markup, Markup } from './html.ts';
+import { kindsChart } from '../charts/results/kinds-chart.ts';
 
 /** A little wider than the page, so that labels print at about 8 points. */
 const FULL_WIDTH = 760;
@@ -38,13 +39,14 @@ export async function chartsSection(results: RunResults, comparison: Comparison)
   const all = [
     () => differenceChart(results, comparison),
     () => mitigationChart(results, comparison),
+    () => kindsChart(results),
     daily,
     () => costValueChart(results, comparison),
     () => costPerTonneChart(results),
     () => costByMethodChart(results),
     () => surveysChart(results),
   ];
-  return markup`${await figures(results.info.programs.length > 1 ? all : [daily], FULL_WIDTH)}`;
+  return markup`${await figures(results.info.programs.length > 1 ? all : [() => kindsChart(results), daily], FULL_WIDTH)}`;
 }
 
 /** Undefined for a baseline alone. */

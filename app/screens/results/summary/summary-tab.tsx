@@ -11,6 +11,7 @@ import { DailyCard } from '../shared/daily-card.tsx';
 import type { ShownRun } from '../shared/shown-run.ts';
 import { AnswerCard } from './answer-card.tsx';
 import { EmissionsCard, MoneyCard } from './comparison-cards.tsx';
+import { kindsChart } from '../../../../src/reports/charts/results/kinds-chart.ts';
 
 function Evidence({ run: { results, comparison } }: { run: ShownRun }) {
   const charts = useMemo(
@@ -24,6 +25,11 @@ function Evidence({ run: { results, comparison } }: { run: ShownRun }) {
       ))}
     </div>
   );
+}
+
+function ByKind({ run: { results } }: { run: ShownRun }) {
+  const chart = useMemo(() => kindsChart(results), [results]);
+  return chart && <ChartCard chart={chart} />;
 }
 
 /** Verdicts wait for the end of the run: stopping at a moment when one looks good would make it worthless. */
@@ -40,6 +46,7 @@ export function SummaryTab({ run }: { run: ShownRun }) {
       <EmissionsCard run={run} />
       <MoneyCard run={run} />
       {!isGrowing && results.info.programs.length > 1 && <Evidence run={run} />}
+      {!isGrowing && <ByKind run={run} />}
       {problems.length > 0 && (
         <Card title="Warnings and notices of this run">
           <ProblemItems problems={problems.map(({ target, ...problem }) => problem)} />

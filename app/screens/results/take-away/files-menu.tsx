@@ -1,5 +1,5 @@
 import { ChevronDown, FileSpreadsheet, FileText } from 'lucide-react';
-import { comparisonCsv } from '../../../../src/reports/outputs/comparison-csv.ts';
+import { COMPARISON_FILES } from '../../../../src/reports/outputs/comparison-csv.ts';
 import { SUMMARY_NAMES, summaryFile } from '../../../../src/reports/outputs/summary-files.ts';
 import { reportHtml } from '../../../../src/reports/report/report.ts';
 import { Button } from '../../../controls/button.tsx';
@@ -12,7 +12,7 @@ import { withPresentOutputs } from './present-outputs.ts';
 export function FilesMenu({ run }: { run: ShownRun }) {
   const report = async () => new Blob([await reportHtml(withPresentOutputs(run))], { type: 'text/html' });
   const tables = [
-    { name: 'Program Comparison.csv', make: () => [comparisonCsv(run.results)] },
+    ...Object.entries(COMPARISON_FILES).map(([name, text]) => ({ name, make: () => [text(run.results)] })),
     ...SUMMARY_NAMES.map((name) => ({
       name: `${name}.csv`,
       make: () => summaryFile(name, withPresentOutputs(run).results).chunks,

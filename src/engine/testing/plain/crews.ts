@@ -1,4 +1,4 @@
-import { greatest, max } from 'd3-array';
+import { greatest, max, min } from 'd3-array';
 import { daylightMinutes } from '../../crews/daylight.ts';
 import { WORKING } from '../../model.ts';
 import { pick, Stream } from '../../random/keyed.ts';
@@ -6,21 +6,47 @@ import { pick, Stream } from '../../random/keyed.ts';
 export const statusAt = ({ calendars }, site, day) =>
   calendars.state[day * calendars.count + calendars.ofSite[site.index]];
 
-/** The due days of the survey year that `day` is in, and a number that stands for that year. */
-function surveyYear({ method }, site, day) {
-  const { all, ofSite } = method.fieldwork.schedules;
-  const { dueOn, lapsesOn } = all[ofSite[site.index]];
-  const end = lapsesOn.find((lapses) => lapses > day);
-  return { end, dueDays: dueOn.filter((_, survey) => lapsesOn[survey] === end) };
+const scheduleOf = ({ method: { fieldwork } }, site) =>
+  fieldwork.schedules.all[fieldwork.schedules.ofSite[site.index]];
+
+/** The site's first survey that is neither done nor lapsed on `day`, or -1. */
+function openSurvey(work, site, day) {
+  const { lastDone, shift } = work.clocks[site.index];
+  return scheduleOf(work, site).lapsesOn.findIndex(
+    (lapses, survey) => survey > lastDone && lapses + shift > day,
+  );
+}
+
+function noteDone(work, site, day) {
+  const survey = openSurvey(work, site, day);
+  const lastDone = survey < 0 ? Infinity : survey;
+  Object.assign(work.clocks[site.index], {
+    lastDone,
+    notBefore: day + Math.max(1, work.method.fieldwork.schedules.leastGap),
+  });
 }
 
 export function queueDueSites({ sites }, work, day) {
   for (const site of sites) {
-    const { end, dueDays } = surveyYear(work, site, day);
-    const done = work.yearsOfSurveys[site.index].filter((year) => year === end).length;
-    if (dueDays[done] <= day && !work.queue.has(site))
-      work.queue.set(site, { minutesDone: 0, flags: new Map() });
+    const { shift, notBefore } = work.clocks[site.index];
+    const isDue =
+      day >= notBefore && scheduleOf(work, site).dueOn[openSurvey(work, site, day)] + shift <= day;
+    if (isDue && !work.queue.has(site)) work.queue.set(site, { minutesDone: 0, flags: new Map() });
   }
+}
+
+/** A follow-up on `day` counts as the routine survey. */
+export function restartClock(work, site, day) {
+  if (work.queue.get(site)?.minutesDone > 0) return;
+  if (work.queue.delete(site)) noteDone(work, site, day);
+  const clock = work.clocks[site.index];
+  const { dueOn, lapsesOn } = scheduleOf(work, site);
+  const next = openSurvey(work, site, Math.max(day, clock.notBefore));
+  if (next < 0) return;
+  const lastDue = dueOn[next - 1] ?? dueOn[0] - ((dueOn[1] ?? lapsesOn[0]) - dueOn[0]);
+  clock.lastDone = next - 1;
+  clock.shift = Math.max(clock.shift, day - lastDue);
+  clock.notBefore = day + Math.max(1, work.method.fieldwork.schedules.leastGap);
 }
 
 /** Unfinished surveys, then instant flags, then by rank. The sort is stable, so ties are first come, first served. */
@@ -59,8 +85,8 @@ export function workCrews({ model, simulation }, work, day, survey) {
       continue;
     }
     queue.delete(site);
-    if (!method.isFollowUp) work.yearsOfSurveys[site.index].push(surveyYear(work, site, day).end);
+    if (!method.isFollowUp) noteDone(work, site, day);
     totals.cost += surveyCost[site.index];
-    survey(site);
+    survey(site, min(entry.flags.values(), (flag) => flag.deadline) ?? Infinity);
   }
 }

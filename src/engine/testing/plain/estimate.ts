@@ -14,7 +14,7 @@ function yearlyKgOf({ model, program }, site) {
       const factor = isMonitor || isNextMonitor ? 1 : program.durationFactor;
       const handover = from + floor((to - from) * (atLeast(a, b) ? factor : 1 - factor));
       for (let day = from; day < to; day++) {
-        const repaired = sum(repairs, ([on, rate]) => (on > from && on <= day ? rate : 0));
+        const repaired = sum(repairs, ([{ end: on }, rate]) => (on > from && on <= day ? rate : 0));
         kg[yearOf[day]] += DAY_KG * (day < handover ? Math.max(0, a - repaired) : b);
       }
     }

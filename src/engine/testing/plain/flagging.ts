@@ -1,21 +1,34 @@
-import { max, mean, range } from 'd3-array';
+import { max, mean, min, range, sort, sum } from 'd3-array';
 import { atLeast, ceil } from '../../../common/rounding.ts';
 import { aboveBaseline } from '../../flags/site-baseline.ts';
 import { detectionChance } from '../../sensors/curves.ts';
+import { Stream, uniform } from '../../random/keyed.ts';
 
 const FILTERS = { recent: (readings) => readings.at(-1), max, average: mean };
 const flagsAt = ({ followUp }, site) => followUp.queue.get(site)?.flags;
 const hasFlagged = (work, site) => flagsAt(work, site)?.has(work) ?? false;
+
+/** The day by which a method's own delay has a rate repaired. */
+export function ownDeadline({ repairDelays }, day, rate) {
+  if (!repairDelays) return Infinity;
+  return day + repairDelays.days[repairDelays.rates.filter((least) => atLeast(rate, least)).length];
+}
 
 function flag(work, site, rate) {
   const { method, followUp, pool, totals } = work;
   pool.delete(site);
   if (!followUp.method.deployedAt[site.index]) return;
   if (!hasFlagged(work, site)) totals.flags++;
+  if (!hasFlagged(work, site)) work.round.flagged.push(site);
   if (!followUp.queue.has(site)) followUp.queue.set(site, { minutesDone: 0, flags: new Map() });
   const flags = flagsAt(work, site);
   const isInstant = atLeast(rate, method.flagRules.instantThreshold) || flags.get(work)?.isInstant;
-  flags.set(work, { rank: method.flagRules.sortByRate ? rate : -1, isInstant });
+  const deadline = min([
+    ownDeadline(method, work.today, rate),
+    flags.get(work)?.deadline,
+    work.sentWith.get(site),
+  ]);
+  flags.set(work, { rank: method.flagRules.sortByRate ? rate : -1, isInstant, deadline });
 }
 
 function screenByCrews(work, site, reading) {
@@ -92,13 +105,52 @@ export function answers({ model }, work, screening, site, day) {
   );
 }
 
-export function actOnReports({ sites }, work, day) {
-  const takenOn = day - work.method.reportingDelay;
+function topUpRound({ model, simulation }, work, day) {
+  const { method, round, followUp } = work;
+  const isMoreComing =
+    work.queue.size > 0 || work.reports.slice(Math.max(0, day - method.reportingDelay + 1)).flat().length > 0;
+  round.isOver ||= round.count >= sum(method.deployedAt) || (round.count > 0 && !isMoreComing);
+  if (!round.isOver || work.pool.size > 0) return;
+  const salt = new Stream(model.info.seed, simulation, 'extra follow-up').at(day);
+  const others = [...round.readings].filter(
+    ([site]) =>
+      followUp.method.deployedAt[site.index] && !round.flagged.includes(site) && !hasFlagged(work, site),
+  );
+  for (const [site, rate] of sort(
+    others,
+    ([, rate]) => -rate,
+    ([site]) => uniform(site.key, salt),
+  ))
+    if (new Set(round.flagged).size < method.flagRules.leastPerRound) flag(work, site, rate);
+  work.round = newRound();
+}
+
+export const newRound = () => ({ count: 0, readings: new Map(), flagged: [] });
+
+export function actOnReports(run, work, day) {
+  const { method, luck, round } = work;
+  const rules = method.flagRules;
+  const takenOn = day - method.reportingDelay;
   const arrived = (work.reports[takenOn] ?? []).filter(([site]) => work.staleBefore[site.index] <= takenOn);
+  const salt = new Stream(run.model.info.seed, run.simulation, 'false alarm', luck.part).at(takenOn);
+  const isFalseAlarm = (site) => uniform(site.key, salt) < rules.falseAlarmChance && !hasFlagged(work, site);
+  work.today = day;
+  round.count += work.reports[takenOn]?.length ?? 0;
   for (const [site, reading] of arrived) {
-    if (work.method.fieldwork) screenByCrews(work, site, reading);
-    else work.readings[site.index].push(reading);
+    if (!method.fieldwork) {
+      work.readings[site.index].push(reading);
+      continue;
+    }
+    round.readings.set(site, aboveBaseline(reading, rules.siteBaseline[site.index]));
+    screenByCrews(work, site, reading);
+    if (!isFalseAlarm(site)) continue;
+    work.readings[site.index] = [];
+    flag(work, site, rules.threshold);
   }
-  if (!work.method.fieldwork) for (const site of sites) screenByMonitor(work, site);
+  if (!method.fieldwork) {
+    for (const site of run.sites) screenByMonitor(work, site);
+    for (const [site] of arrived) if (isFalseAlarm(site)) flag(work, site, rules.smallWindow.threshold);
+  }
   flagTopOfPool(work, day);
+  if (method.fieldwork && rules.leastPerRound > 0) topUpRound(run, work, day);
 }

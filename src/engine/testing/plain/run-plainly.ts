@@ -1,14 +1,15 @@
 import { range, sum } from 'd3-array';
 import { NOT_DEPLOYED, WORKING } from '../../model.ts';
 import { DAY_KG } from '../steady.ts';
-import { queueDueSites, statusAt, workCrews } from './crews.ts';
+import { queueDueSites, restartClock, statusAt, workCrews } from './crews.ts';
 import { yearlyEstimatedKg } from './estimate.ts';
-import { actOnReports, answers } from './flagging.ts';
-import { findings, isEmitting } from './sensing.ts';
+import { actOnReports, answers, newRound, ownDeadline } from './flagging.ts';
+import { findings, meanRateOn } from './sensing.ts';
+import { Stream, subKey, uniform } from '../../random/keyed.ts';
 
 function startRun(world, program) {
   const { model, emissions } = world;
-  const { firstOfSite, key, source, component, start, naturalEnd, rate } = emissions;
+  const { firstOfSite, key, source, component, start, naturalEnd, rate, lead, trail } = emissions;
   const { firstComponent } = model.sites;
   const sites = range(model.sites.count).map((index) => ({
     index,
@@ -22,6 +23,8 @@ function startRun(world, program) {
       start: start[e],
       end: naturalEnd[e],
       naturalEnd: naturalEnd[e],
+      startsAt: start[e] + (lead[e] ?? 0),
+      endsAt: naturalEnd[e] - (trail[e] ?? 0),
       rate: rate[e],
     })),
     units: range(program.estimatesByComponent ? firstComponent[index + 1] - firstComponent[index] : 1).map(
@@ -36,7 +39,9 @@ function startRun(world, program) {
       lastDetected: sites.map(() => 0),
       staleBefore: sites.map(() => 0),
       queue: new Map(),
-      yearsOfSurveys: sites.map(() => []),
+      clocks: sites.map(() => ({ lastDone: -1, shift: 0, notBefore: 0 })),
+      round: newRound(),
+      sentWith: new Map(),
       reports: [],
       readings: sites.map(() => []),
       pool: new Map(),
@@ -51,18 +56,28 @@ function startRun(world, program) {
   return { ...world, program, sites, works };
 }
 
-function tag({ model, program, repairTerms }, { method, totals }, site, day, [unit, leaks, measured]) {
+function tag(
+  { model, program, repairTerms },
+  { method, totals },
+  site,
+  day,
+  [unit, leaks, measured],
+  ofFlags,
+) {
+  const own = Math.min(ofFlags, ownDeadline(method, day + method.reportingDelay, measured));
   for (const leak of leaks) {
-    if (leak.isTagged || !model.sources.repairable[leak.source]) continue;
-    const delay = method.reportingDelay + repairTerms.delayDays(leak.number, leak.source);
+    leak.hasDeadline ||= own < Infinity;
+    if ((leak.isTagged && !leak.hasDeadline) || !model.sources.repairable[leak.source]) continue;
+    const usual = day + method.reportingDelay + repairTerms.delayDays(leak.number, leak.source);
+    leak.end = Math.min(leak.end, Math.max(day + 1, own < Infinity ? own : usual));
+    if (leak.isTagged) continue;
     leak.isTagged = true;
-    leak.end = Math.min(leak.end, day + Math.max(1, delay));
-    site.units[program.estimatesByComponent ? unit : 0].repairs.push([leak.end, measured / leaks.length]);
+    site.units[program.estimatesByComponent ? unit : 0].repairs.push([leak, measured / leaks.length]);
     totals.tags++;
   }
 }
 
-function survey(run, work, site, day) {
+function survey(run, work, site, day, ofFlags = Infinity) {
   const { method } = work;
   const found = findings(run, work, site, day);
   const readingOf = (some) => sum(some, ([, , measured]) => measured);
@@ -72,7 +87,10 @@ function survey(run, work, site, day) {
     site.units.forEach(({ readings }, i) =>
       readings.push([day, readingOf(found.filter(([unit]) => unit === i)), !method.fieldwork]),
     );
-  if (method.scale === 'component') for (const finding of found) tag(run, work, site, day, finding);
+  if (method.scale === 'component') for (const finding of found) tag(run, work, site, day, finding, ofFlags);
+  work.sentWith.set(site, ofFlags);
+  for (const routine of method.isFollowUp && method.scale === 'component' ? run.works : [])
+    if (routine.method.fieldwork?.schedules?.restarts) restartClock(routine, site, day);
   work.lastDetected[site.index] = readingOf(found) || work.lastDetected[site.index];
   work.totals.surveys++;
   (work.reports[day] ??= []).push([site, readingOf(found)]);
@@ -100,10 +118,12 @@ function startLeaks(sources, site, day) {
 function workDay(run, work, day) {
   const { method } = work;
   if (method.fieldwork?.schedules) queueDueSites(run, work, day);
-  if (method.fieldwork) workCrews(run, work, day, (site) => survey(run, work, site, day));
+  if (method.fieldwork) workCrews(run, work, day, (site, deadline) => survey(run, work, site, day, deadline));
   for (const site of method.fieldwork ? [] : run.sites) {
     if (statusAt(method, site, day) !== NOT_DEPLOYED) work.totals.cost += method.costPerDay;
-    if (statusAt(method, site, day) === WORKING) survey(run, work, site, day);
+    const salt = new Stream(run.model.info.seed, run.simulation, 'downtime', work.luck.part).at(0);
+    const isUp = uniform(subKey(site.key, day), salt) < method.uptime;
+    if (statusAt(method, site, day) === WORKING && isUp) survey(run, work, site, day);
   }
   if (work.followUp) actOnReports(run, work, day);
 }
@@ -120,8 +140,7 @@ export function runPlainly(world, program) {
   for (let day = 0; day < period.dayCount; day++) {
     for (const site of run.sites) leaks.push(...startLeaks(sources, site, day));
     for (const index of program.workOrder) workDay(run, run.works[index], day);
-    yearlyEmittedKg[period.yearOf[day]] +=
-      DAY_KG * sum(leaks, (leak) => (isEmitting(sources, leak, day) ? leak.rate : 0));
+    yearlyEmittedKg[period.yearOf[day]] += DAY_KG * sum(leaks, (leak) => meanRateOn(sources, leak, day));
   }
   const repaired = leaks.filter(({ isTagged, end }) => isTagged && end < period.dayCount);
   return {
