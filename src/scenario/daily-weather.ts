@@ -25,5 +25,9 @@ export interface DailyWeather {
   temperatureC?: Float32Array;
   windMetresPerSecond?: Float32Array;
   precipitationMmPerHour?: Float32Array;
+  /**
+   * Where the day's mean wind vector blows from, in [0, 360): 0 is north and 90 is east. NaN also where that
+   * vector is zero. Absent unless it was asked for and the files have both components.
+   */
   windFromDegrees?: Float32Array;
 }

@@ -9,7 +9,7 @@ import { writeNetcdf4 } from './testing/write-netcdf4.ts';
 const { t2m, u10, v10, tp } = SAMPLE.variables;
 const POINT = { latitudes: [50.5], longitudes: [-110] };
 
-const LAYOUTS = {
+const layoutsOf = (sample, { u10, v10 }) => ({
   plain: sample(),
   packed: sample({ packed: true }),
   'chunks that do not divide the grid': sample({ chunks: [7, 2, 3] }),
@@ -34,7 +34,19 @@ const LAYOUTS = {
     },
     units: { t2m: 'degF', u10: 'km/h', tp: 'kg m-2 s-1' },
   }),
+});
+const LAYOUTS = layoutsOf(sample, { u10, v10 });
+
+/** At the site the mean vector is (3, 4) and then (3, -4). Other cells have other directions. */
+const STEADY = {
+  u10: (hour, latitude) => (latitude - 49) * 2 + (hour % 2 ? 1 : -1),
+  v10: (hour, _, longitude) => (hour < 24 ? 4 : -4) + ((longitude + 360) % 360) - 250,
 };
+const STEADY_LAYOUTS = layoutsOf((changes) => sample({ variables: STEADY, ...changes }), STEADY);
+/** 180° + atan(3/4), and 360° - atan(3/4). */
+const STEADY_DIRECTIONS = [216.87, 323.13];
+const directionsOf = async (files) =>
+  (await read(files, [SITE], { withWindDirection: true })).series.direction;
 
 describe.each([
   ['NetCDF-3', writeNetcdf3],
@@ -42,6 +54,12 @@ describe.each([
 ])('%s', (_, write) => {
   test.each(Object.entries(LAYOUTS))('%s', async (_, spec) => {
     expect(await read(await write(spec))).toMatchObject({ series: AT_SITE, problems: [] });
+  });
+
+  test.each(Object.entries(STEADY_LAYOUTS))('wind direction: %s', async (name, spec) => {
+    expect(await directionsOf(await write(spec))).toEqual(
+      name === 'wind as a speed' ? undefined : STEADY_DIRECTIONS,
+    );
   });
 
   test.each([false, true])('leaves missing values out of a mean (packed: %s)', async (packed) => {
@@ -100,6 +118,17 @@ describe('several files', () => {
     expect(await read(files)).toMatchObject({ series: AT_SITE, problems: [] });
   });
 
+  test('wind direction from components apart, in different versions, orders and stretches of time', async () => {
+    const [eastward, northward] = [{ u10: STEADY.u10 }, { v10: STEADY.v10 }];
+    const files = [
+      sample({ variables: eastward, hours: sequence(17, 31), latitudes: [50, 50.5, 51] }),
+      sample({ variables: eastward, hours: sequence(31), order: ['longitude', 'latitude', 'time'] }),
+      await writeNetcdf4(sample({ variables: northward, hours: sequence(9), chunks: [5, 2, 2] })),
+      sample({ variables: northward, hours: sequence(39, 9), packed: true }),
+    ];
+    expect(await directionsOf(files)).toEqual(STEADY_DIRECTIONS);
+  });
+
   test('an overlap takes the first file, and says so', async () => {
     const { series, messages } = await read([
       sample(),
@@ -138,7 +167,9 @@ test('a mean of exactly 0 °C is not pushed below a bound by single precision', 
 
 test('progress rises from 0 to 1', async () => {
   const shares = [];
-  await read(zipSync({ 'a.nc': writeNetcdf3(sample()) }), [SITE], (share) => shares.push(share));
+  await read(zipSync({ 'a.nc': writeNetcdf3(sample()) }), [SITE], {
+    onProgress: (share) => shares.push(share),
+  });
   expect(shares).toEqual([...new Set(shares)].sort());
   expect([shares[0], shares.at(-1)]).toEqual([0, 1]);
   expect(shares.length).toBeGreaterThan(50);

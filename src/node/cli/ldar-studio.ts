@@ -8,6 +8,7 @@ import type { InputOptions } from '../system/load-inputs.ts';
 import { createNodePool } from '../system/node-pool.ts';
 import { printable } from '../system/terminal.ts';
 import type { RunFlags } from './run-command.ts';
+import type { WeatherFlags } from './weather-command.ts';
 
 const DEFAULT_PORT = 4173;
 
@@ -58,8 +59,9 @@ program
   .description('print, as CSV, the daily weather that a site gets')
   .argument('<FILE...>', 'ERA5 files: NetCDF, or zips of it')
   .requiredOption('--at <LAT,LON>', 'the position of the site, as in --at=31.9,-102.1')
-  .action(async (paths: string[], { at }: { at: string }) => {
-    process.exitCode = await (await import('./weather-command.ts')).printWeather(paths, at);
+  .option('--direction', 'add the direction that the wind blows from, in degrees')
+  .action(async (paths: string[], flags: WeatherFlags) => {
+    process.exitCode = await (await import('./weather-command.ts')).printWeather(paths, flags);
   });
 
 program

@@ -8,7 +8,12 @@ import type { InputFile } from '../../scenario/project.ts';
 import { diskFile } from '../system/disk-files.ts';
 import { printProblems } from './print-problems.ts';
 
-const HEADER = ['date', 'temperature_c', 'wind_m_s', 'precipitation_mm_h'];
+export interface WeatherFlags {
+  /** `LAT,LON`. */
+  at: string;
+  direction?: boolean;
+}
+
 const DEGREES = /^\s*[+-]?(\d+\.?\d*|\.\d+)\s*$/;
 
 function parsePosition(at: string, problems: ProblemList): number[] {
@@ -33,17 +38,25 @@ function outsideGrid({ extent: { south, north, west, east } }: DailyWeather, at:
   };
 }
 
-function csvOf({ days, temperatureC, windMetresPerSecond, precipitationMmPerHour }: DailyWeather): string {
-  const columns = [temperatureC, windMetresPerSecond, precipitationMmPerHour];
-  const rows = Array.from(days, (day, index) => [
+function csvOf(weather: DailyWeather, withWindDirection: boolean): string {
+  const columns = {
+    temperature_c: weather.temperatureC,
+    wind_m_s: weather.windMetresPerSecond,
+    precipitation_mm_h: weather.precipitationMmPerHour,
+    ...(withWindDirection && { wind_from_degrees: weather.windFromDegrees }),
+  };
+  const rows = Array.from(weather.days, (day, index) => [
     isoDate(day),
-    ...columns.map((values) => values && Number(values[index].toFixed(4))),
+    ...Object.values(columns).map((values) => values && Number(values[index].toFixed(4))),
   ]);
-  return [HEADER, ...rows].map(csvLine).join('');
+  return [['date', ...Object.keys(columns)], ...rows].map(csvLine).join('');
 }
 
-/** Prints as CSV the daily weather that a site at `at` (`LAT,LON`) gets. Returns the exit code. */
-export async function printWeather(paths: string[], at: string): Promise<number> {
+/** Prints as CSV the daily weather that a site at `at` gets. Returns the exit code. */
+export async function printWeather(
+  paths: string[],
+  { at, direction = false }: WeatherFlags,
+): Promise<number> {
   const argumentProblems = new ProblemList();
   const [latitude, longitude] = parsePosition(at, argumentProblems);
   const files: InputFile[] = [];
@@ -57,13 +70,17 @@ export async function printWeather(paths: string[], at: string): Promise<number>
 
   const { weather, problems } = argumentProblems.hasErrors
     ? { weather: undefined, problems: argumentProblems.toArray() }
-    : await readWeather(files, {
-        latitude: Float64Array.of(latitude),
-        longitude: Float64Array.of(longitude),
-      });
+    : await readWeather(
+        files,
+        {
+          latitude: Float64Array.of(latitude),
+          longitude: Float64Array.of(longitude),
+        },
+        { withWindDirection: direction },
+      );
   if (weather?.cellOfPoint[0] === -1) problems.unshift(outsideGrid(weather, at));
   printProblems(problems);
   if (!weather || hasErrors(problems)) return 1;
-  process.stdout.write(csvOf(weather));
+  process.stdout.write(csvOf(weather, direction));
   return 0;
 }

@@ -1,7 +1,7 @@
 import { isoDate } from '../../../common/dates.ts';
 import { dayOf } from '../fields/times.ts';
 import { textAttribute } from '../netcdf/dataset.ts';
-import type { Reading } from './daily-means.ts';
+import type { Means, Reading } from './daily-means.ts';
 import type { Pass, Series } from './passes.ts';
 
 /** Beyond any daily mean on record. */
@@ -12,8 +12,9 @@ const POSSIBLE: Record<Series, { least: number; most: number; unit: string }> = 
 };
 
 /** Catches a wrong unit or an unmarked fill value, which would otherwise quietly keep every crew at home. */
-export function checkMeans(series: Series, passes: Pass[], means: Float32Array, { days, problems }: Reading) {
+export function checkMeans(series: Series, passes: Pass[], all: Means, { days, problems }: Reading) {
   const { least, most, unit } = POSSIBLE[series];
+  const means = all[series] ?? [];
   const at = means.findIndex((mean) => mean < least || mean > most);
   if (at < 0) return;
   const day = days[at % days.length];

@@ -2,7 +2,7 @@ import { grouped } from '../../../common/wording.ts';
 import type { Points } from '../../../scenario/daily-weather.ts';
 import { nearestWithData } from '../grid/nearest.ts';
 import { ORDER_HOURLY, WeatherError } from '../weather-error.ts';
-import { dailyMeans, type Reading } from './daily-means.ts';
+import { dailyMeans, type Means, type Reading } from './daily-means.ts';
 import type { Pass, Series } from './passes.ts';
 import { scan } from './scan.ts';
 
@@ -14,6 +14,11 @@ export const distinctCells = (cellOfPoint: Int32Array): Int32Array =>
   Int32Array.from(new Set(cellOfPoint))
     .filter((cell) => cell >= 0)
     .sort();
+
+const mapMeans = (means: Means, change: (values: Float32Array, name: keyof Means) => Float32Array): Means =>
+  Object.fromEntries(
+    Object.entries(means).map(([name, values]) => [name, change(values, name as keyof Means)]),
+  );
 
 /** Marks the cells that have data, going by the first of a few steps at which any has. */
 async function cellsWithData(passes: Pass[]): Promise<Uint8Array> {
@@ -54,17 +59,24 @@ export async function settleCells(
   points: Points,
   cellOfPoint: Int32Array,
   reading: Reading,
-): Promise<Float32Array> {
+): Promise<Means> {
   const { length } = reading.days;
-  const meansOfCell = new Map<number, Float32Array>();
+  const meansOfCell = new Map<number, Means>();
   const readNewCells = async () => {
     const cells = distinctCells(cellOfPoint).filter((cell) => !meansOfCell.has(cell));
     const means = await dailyMeans(series, passes, cells, reading);
-    cells.forEach((cell, slot) => meansOfCell.set(cell, means.subarray(slot * length, (slot + 1) * length)));
+    cells.forEach((cell, slot) =>
+      meansOfCell.set(
+        cell,
+        mapMeans(means, (all) => all.subarray(slot * length, (slot + 1) * length)),
+      ),
+    );
     return means;
   };
   const nearest = await readNewCells();
-  const empty = new Set([...meansOfCell].flatMap(([cell, means]) => (means.every(Number.isNaN) ? cell : [])));
+  const empty = new Set(
+    [...meansOfCell].flatMap(([cell, means]) => (means[series]?.every(Number.isNaN) ? cell : [])),
+  );
   if (empty.size === 0) return nearest;
 
   const [{ grid, file }] = passes[0].fields;
@@ -88,7 +100,9 @@ export async function settleCells(
 
   await readNewCells();
   const cells = distinctCells(cellOfPoint);
-  const means = new Float32Array(cells.length * length);
-  cells.forEach((cell, slot) => means.set(meansOfCell.get(cell) ?? [], slot * length));
-  return means;
+  return mapMeans(nearest, (_, name) => {
+    const all = new Float32Array(cells.length * length);
+    cells.forEach((cell, slot) => all.set(meansOfCell.get(cell)?.[name] ?? [], slot * length));
+    return all;
+  });
 }

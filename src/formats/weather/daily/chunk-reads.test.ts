@@ -13,7 +13,7 @@ const everyCell = ({ latitudes, longitudes }) =>
   latitudes.flatMap((latitude) => longitudes.map((longitude) => [latitude, longitude]));
 
 /** The offset of each compressed chunk that the HDF5 library fetches, known by zlib's header. */
-async function chunksFetched(changes, positions) {
+async function chunksFetched(changes, positions, options) {
   const variables = { t2m: () => 280, u10: () => 3, v10: () => 4, tp: () => 0 };
   const bytes = await writeNetcdf4(sample({ variables, ...changes }));
   const { FS } = (await loadH5wasm()).module;
@@ -24,7 +24,7 @@ async function chunksFetched(changes, positions) {
     if (bytes[from] === 0x78 && bytes[from + 1] === 0x01) offsets.push(from);
     return fetch(stream, buffer, offset, length, position);
   });
-  expect((await read(bytes, positions)).problems).toEqual([]);
+  expect((await read(bytes, positions, options)).problems).toEqual([]);
   return offsets;
 }
 
@@ -44,6 +44,11 @@ test('only the chunks that hold a site are read', async () => {
     [50, -106],
   ]);
   expect(offsets).toHaveLength(4 * 2 * 2);
+});
+
+test("the wind's direction needs no more reads", async () => {
+  const offsets = await chunksFetched({ chunks: [24, 3, 4] }, [[50, -110]], { withWindDirection: true });
+  expect(offsets).toHaveLength(4 * 2);
 });
 
 test('a chunk across the date line is read once', async () => {

@@ -2,15 +2,20 @@ import type { ProblemList } from '../../../scenario/problem.ts';
 import { DAY_SECONDS, dayOf, HOUR_SECONDS, stepOf } from '../fields/times.ts';
 import { textAttribute } from '../netcdf/dataset.ts';
 import { DayMeans } from './day-means.ts';
-import { daysOf, type Pass, type Series } from './passes.ts';
+import { daysOf, hasComponents, type Pass, type Series } from './passes.ts';
 import { RunningTotals, type LastTotals } from './running-totals.ts';
 import { scan, type Advance } from './scan.ts';
+import { WindDirections } from './wind-directions.ts';
 
 export interface Reading {
   days: Int32Array;
   problems: ProblemList;
   advance: Advance;
+  withWindDirection: boolean;
 }
+
+/** Values for each day in each of some cells, at `slot * days.length + dayIndex`. */
+export type Means = Partial<Record<Series | 'windFromDegrees', Float32Array>>;
 
 /** Depths are read both as hourly amounts and as running totals, since only the whole pass tells which. */
 async function readDepths(
@@ -65,14 +70,18 @@ async function readDepths(
   return amounts;
 }
 
-/** The mean of each day in each of the cells, at `slot * days.length + dayIndex`. */
+/** The means of a series. The wind's direction comes with its speed, so that no chunk is read twice. */
 export async function dailyMeans(
   series: Series,
   passes: Pass[],
   cells: Int32Array,
   reading: Reading,
-): Promise<Float32Array> {
+): Promise<Means> {
   let means = new DayMeans(reading.days, cells.length);
+  const directions =
+    reading.withWindDirection && passes.some(hasComponents)
+      ? new WindDirections(reading.days, cells.length)
+      : undefined;
   const least = series === 'precipitationMmPerHour' ? 0 : -Infinity;
   const last = {
     times: new Float64Array(cells.length).fill(NaN),
@@ -84,9 +93,12 @@ export async function dailyMeans(
       await scan(
         pass,
         cells,
-        (time, slots, values) => means.addStep(dayOf(time), slots, values, least),
+        (time, slots, values, ofFields) => {
+          means.addStep(dayOf(time), slots, values, least);
+          if (hasComponents(pass)) directions?.addStep(dayOf(time), slots, ofFields);
+        },
         reading.advance,
       );
   }
-  return means.finish();
+  return { [series]: means.finish(), ...(directions && { windFromDegrees: directions.finish() }) };
 }

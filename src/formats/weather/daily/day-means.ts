@@ -3,6 +3,9 @@ import type { EpochDay } from '../../../common/dates.ts';
 /** Means keep four decimals, so that 273.15 K in single precision is 0 °C and meets a bound of 0. */
 const PRECISION = 1e4;
 
+/** Adding 0 turns -0 into 0. */
+export const roundMean = (mean: number): number => Math.round(mean * PRECISION) / PRECISION + 0;
+
 /** Weighted means for each cell and day. Only the day that a cell is at is summed in double precision. */
 export class DayMeans {
   private readonly days: Int32Array;
@@ -74,12 +77,10 @@ export class DayMeans {
   }
 
   /** The means at `slot * days.length + dayIndex`, NaN where nothing was added. Add nothing afterwards. */
-  finish(): Float32Array {
+  finish(round = roundMean): Float32Array {
     const { means, weights } = this;
     this.openDays.forEach((_, slot) => this.closeDay(slot));
-    // Adding 0 turns -0 into 0.
-    for (let at = 0; at < means.length; at++)
-      means[at] = weights[at] > 0 ? Math.round(means[at] * PRECISION) / PRECISION + 0 : NaN;
+    for (let at = 0; at < means.length; at++) means[at] = weights[at] > 0 ? round(means[at]) : NaN;
     return means;
   }
 }

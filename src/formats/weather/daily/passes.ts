@@ -14,6 +14,8 @@ export interface Pass {
   steps: Int32Array[];
 }
 
+export const hasComponents = ({ fields }: Pass): boolean => fields.length === 2;
+
 const passOf = (field: Field): Pass => ({
   fields: [field],
   times: field.times,

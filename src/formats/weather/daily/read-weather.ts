@@ -17,6 +17,12 @@ const MOST_NAMES = 12;
 /** Of the progress, when every file is a zip. */
 const UNPACKING_SHARE = 0.3;
 
+export interface WeatherOptions {
+  /** Adds `windFromDegrees`, which takes time and memory that most scenarios need not spend. */
+  withWindDirection?: boolean;
+  onProgress?: (share: number) => void;
+}
+
 function warnOfNoWeather({ file, variables }: Dataset, problems: ProblemList): void {
   const names = variables.map(({ name }) => name);
   const listed = names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : '');
@@ -75,7 +81,7 @@ function releaseAll(releases: (() => void)[]): void {
 export async function readWeather(
   files: InputFile[],
   points: Points,
-  onProgress?: (share: number) => void,
+  { withWindDirection = false, onProgress }: WeatherOptions = {},
 ): Promise<{ weather?: DailyWeather; problems: Problem[] }> {
   const problems = new ProblemList();
   const releases: (() => void)[] = [];
@@ -89,7 +95,10 @@ export async function readWeather(
       problems.error({ file: paths[0] }, 'No temperature, wind or precipitation was found.', ORDER_VARIABLES);
       return { problems: problems.toArray() };
     }
-    const weather = { files: paths, ...(await weatherAt(plan, points, problems, progress)) };
+    const weather = {
+      files: paths,
+      ...(await weatherAt(plan, points, problems, progress, withWindDirection)),
+    };
     onProgress?.(1);
     return { ...(problems.hasErrors ? {} : { weather }), problems: problems.toArray() };
   } catch (error) {

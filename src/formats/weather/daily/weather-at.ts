@@ -20,6 +20,7 @@ export async function weatherAt(
   points: Points,
   problems: ProblemList,
   progress: Progress,
+  withWindDirection: boolean,
 ): Promise<Omit<DailyWeather, 'files'>> {
   const allPasses = [...plan.values()].flat();
   const [{ grid, file }] = allPasses[0].fields;
@@ -35,13 +36,14 @@ export async function weatherAt(
     );
   }
   const totalValues = allPasses.reduce((sum, pass) => sum + valuesIn(pass, cellCount), 0);
-  const reading = { days, problems, advance: progress.stage(totalValues, 0.99) };
+  const reading = { days, problems, advance: progress.stage(totalValues, 0.99), withWindDirection };
 
   const [first, ...others] = plan;
-  const means = { [first[0]]: await settleCells(first, points, gridCellOfPoint, reading) };
+  const means = await settleCells(first, points, gridCellOfPoint, reading);
   const cells = distinctCells(gridCellOfPoint);
-  for (const [series, passes] of others) means[series] = await dailyMeans(series, passes, cells, reading);
-  for (const [series, passes] of plan) checkMeans(series, passes, means[series], reading);
+  for (const [series, passes] of others)
+    Object.assign(means, await dailyMeans(series, passes, cells, reading));
+  for (const [series, passes] of plan) checkMeans(series, passes, means, reading);
 
   const slotOfCell = new Map(Array.from(cells, (cell, slot) => [cell, slot]));
   return {

@@ -1,5 +1,5 @@
 import type { Points } from '../../../scenario/daily-weather.ts';
-import { readWeather } from '../daily/read-weather.ts';
+import { readWeather, type WeatherOptions } from '../daily/read-weather.ts';
 import { era5, sequence, type Era5Options } from './era5.ts';
 import type { FileSpec } from './file-spec.ts';
 import { writeNetcdf3 } from './write-netcdf3.ts';
@@ -54,11 +54,7 @@ export const pointsOf = (positions: Position[]): Points => ({
 });
 
 /** Reads files named `1.nc`, `2.nc`…, and gives the first position's series to two decimals. */
-export async function read(
-  contents: Content | Content[],
-  positions = [SITE],
-  onProgress?: (share: number) => void,
-) {
+export async function read(contents: Content | Content[], positions = [SITE], options?: WeatherOptions) {
   const files = [contents].flat().map((content, index) => {
     const isSpec = typeof content === 'object' && 'variables' in content;
     return {
@@ -66,7 +62,7 @@ export async function read(
       blob: new Blob([isSpec ? writeNetcdf3(content) : (content as BlobPart)]),
     };
   });
-  const { weather, problems } = await readWeather(files, pointsOf(positions), onProgress);
+  const { weather, problems } = await readWeather(files, pointsOf(positions), options);
   const dates = Array.from(weather?.days ?? [], (day) => new Date(day * 864e5).toISOString().slice(0, 10));
   const start = (weather?.cellOfPoint[0] ?? 0) * dates.length;
   const of = (values?: Float32Array) =>
@@ -76,6 +72,7 @@ export async function read(
     temperature: of(weather.temperatureC),
     wind: of(weather.windMetresPerSecond),
     precipitation: of(weather.precipitationMmPerHour),
+    direction: of(weather.windFromDegrees),
   };
   const messages = problems.map(({ severity, file, message }) => `${severity} ${file}: ${message}`);
   return { weather, problems, series, messages };
