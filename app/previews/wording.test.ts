@@ -40,5 +40,15 @@ test('the rules of a flag are told in the order in which they apply', () => {
 });
 
 test('a repair has the delay and the cost of the world', () => {
-  expect(repairLines(scenarioOf())).toEqual(['After 14 days', '$200 each']);
+  expect(repairLines(scenarioOf(), [])).toEqual(['After 14 days', '$200 each']);
+});
+
+test('or the delays of the methods that lead to it', () => {
+  const chain = [
+    { method_name: 'Plane', measurement_scale: 'site', repair_delay: 30 },
+    { measurement_scale: 'component', 'repair_deadlines.days': [90, 7] },
+  ];
+  expect(repairLines(scenarioOf(), chain)[0]).toBe(
+    '30 days after the flag by Plane, or if sooner 90, 7 days after the report, by rising rate',
+  );
 });

@@ -17,10 +17,11 @@ test('a scenario saved in format 1 opens with its tables, weather, results and s
 
   expect(project.name).toBe('Three sites');
   expect(await project.weatherFiles[0].blob.text()).toBe('wind');
-  const { programs, ...info } = compileModel(project.scenario, { seed: 3 }).model.info;
+  const { programs, kinds, ...info } = compileModel(project.scenario, { seed: 3 }).model.info;
   expect(run.results.info).toMatchObject({
     ...info,
     modelVersion: 1,
+    kinds: [...kinds, { name: 'Non-repairable emissions' }],
     programs: programs.map(({ name }) => ({ name })),
   });
   expect(await reportHtml({ ...run, scenario: run.project.scenario })).toContain('Mean of 2 simulations');

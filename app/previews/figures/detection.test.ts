@@ -13,7 +13,7 @@ test.each([
   ['the Ravikumar camera', curve('ravikumar', 0.01, 0), 0.01, 0.01 * 10 ** (LN_9 / 4.9)],
   ['the METEC curve', curve('metec', 4, 2), 2 / 3.6, (4 + LN_9) / 2 / 3.6],
   ['a curve through two rates', curve('logLogistic', 2, LN_9 / Math.log(3)), 2, 6],
-  ['a table', table([0], { rates: [1, 11], chances: [0, 1] }), 6, 10],
+  ['a table', table([0], { rates: [1, 11], values: [0, 1] }), 6, 10],
   ['a floor above the 50% rate', curve('logLogistic', 2, 2, { floor: 3 }), 3, 6],
 ])('the half and nine-in-ten rates of %s', (_, sensor, half, nineInTen) => {
   expect(rateDetectedWith(sensor, 0.5)).toBeCloseTo(half, 7);
@@ -21,12 +21,12 @@ test.each([
 });
 
 test('a chance that is never reached has no rate, and one that is always reached has 0', () => {
-  expect(rateDetectedWith(table([0], { rates: [1, 2], chances: [0.2, 0.8] }), 0.9)).toBeUndefined();
+  expect(rateDetectedWith(table([0], { rates: [1, 2], values: [0.2, 0.8] }), 0.9)).toBeUndefined();
   expect(rateDetectedWith(curve('metec', -1, 1), 0.5)).toBe(0);
 });
 
 test('a table is read at the wind speed given', () => {
-  const windy = table([0, 10], { rates: [1, 3], chances: [0, 1] }, { rates: [1, 21], chances: [0, 1] });
+  const windy = table([0, 10], { rates: [1, 3], values: [0, 1] }, { rates: [1, 21], values: [0, 1] });
   expect(rateDetectedWith(windy, 0.5, 0)).toBeCloseTo(2, 7);
   expect(rateDetectedWith(windy, 0.5, 10)).toBeCloseTo(11, 7);
 });

@@ -11,6 +11,13 @@ import { presentNumbers } from './list-items.ts';
 import { belongsTo, isWorldWide, programIndex, studiedPrograms } from './trials.ts';
 import { describeVariable, locate, type Located } from './variable.ts';
 
+/** Settings that may not stand beside another. */
+const RIVALS: Partial<Record<string, string>> = {
+  surveys_per_year: 'survey_interval',
+  survey_interval: 'surveys_per_year',
+  repair_delay: 'repair_deadlines.days',
+};
+
 /** Why changing a parameter can change nothing, as the end of a sentence. */
 export function whyIdle(scenario: Scenario, variable: Variable, { parameter, values }: Located) {
   const { key, unit } = variable;
@@ -22,6 +29,11 @@ export function whyIdle(scenario: Scenario, variable: Variable, { parameter, val
     return 'the scenario does not consider weather';
   if (key === 'time_between_sites.values' && values['time_between_sites.file'] !== undefined)
     return 'travel times are drawn from a file';
+  const has = (other: string) =>
+    values[other] !== undefined || overridesOf(scenario, { ...variable, key: other }).length > 0;
+  if (RIVALS[key] && !has(key) && has(RIVALS[key])) return `the method goes by ${RIVALS[key]}`;
+  if (key === 'survey_offset' && !has('survey_interval')) return 'the method has no survey_interval';
+  if (/^(wind_sectors|repair_deadlines)/.test(key) && !has(key)) return 'it is a list that is not set';
   const isNothing = presentNumbers(key, values).every((value) => value === 0);
   return unit === RELATIVE && isNothing && overridesOf(scenario, variable).length === 0
     ? 'there is no number above 0 to take a percentage of'

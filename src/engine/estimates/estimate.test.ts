@@ -46,7 +46,7 @@ test('a reading that differs from the last by rounding alone does not hold back 
   const model = modelOf(steady({ methods: { ogi: OGI } }));
   const estimate = new Estimate(model, model.programs[1]);
   estimate.record(0, 0, 0, 355, 0.3);
-  estimate.repairs.add(0, 357, 0.3);
+  estimate.repairs.add(0, 0, 357, 0.3);
   estimate.record(0, 0, 0, 360, 0.1 + 0.2);
   expect(estimate.finish()[0]).toBeCloseTo(0.3 * (357 + 5) * DAY_KG, 9);
 });

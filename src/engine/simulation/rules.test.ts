@@ -15,6 +15,13 @@ describe('a method’s own repair delay', () => {
   test('takes the place of the world’s, after its report', () =>
     expect(repairDays(runSteady({ methods: { ogi: { ...OGI, repair_delay: 29.5 } } }))).toEqual([2 + 30]));
 
+  test('leaves the world’s without effect, which is reported', () =>
+    expect(
+      problemsOf(
+        steady({ world: { 'repairs.delay.values': [9] }, methods: { ogi: { ...OGI, repair_delay: 5 } } }),
+      ),
+    ).toEqual([expect.stringMatching(/^warning.*repairs.delay.values has no effect/)]));
+
   test('can go by the measured rate, with each band including its lower end', () => {
     const ogi = {
       ...OGI,

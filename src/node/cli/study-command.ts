@@ -17,7 +17,7 @@ import { describePoint } from '../../reports/studies/findings.ts';
 import { ProblemList } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { SetsStudy, Study } from '../../scenario/study.ts';
-import { Preparer } from '../../workers/scenario/prepare.ts';
+import { Preparer, needsWindDirection } from '../../workers/scenario/prepare.ts';
 import { runAnyStudy } from '../../workers/studies/run-any-study.ts';
 import { CommandError } from '../system/command-error.ts';
 import { diskFile } from '../system/disk-files.ts';
@@ -67,9 +67,9 @@ export async function runStudyFile(path: string, context: RunContext, flags: Inp
   const read = await loadStudy(path);
   const study = read.kind === 'sets' ? read : { ...read, simulations: flags.simulations ?? read.simulations };
   const preparer = new Preparer();
-  // Weather that has been read is not read again. A set may also be the first to turn it on.
+  // Weather that has been read is not read again. A set may also be the first to need it, or its wind direction.
   const prepare = async (changed: Scenario, seed: number) =>
-    weather
+    weather && (weather.windFromDegrees || !needsWindDirection(changed))
       ? compileModel(changed, { seed, weather })
       : preparer.prepare({ ...project, scenario: changed }, { seed });
   const ownSeed = study.kind === 'sets' || flags.seed !== undefined ? undefined : study.seed;

@@ -53,6 +53,22 @@ function idleInProgram({ values }: Section<ProgramParameters>, all: Section<Meth
   );
 }
 
+function idleRepairDelay(methods: Section<MethodParameters>[]): Idle<WorldParameters> | false {
+  const tagging = methods
+    .map(({ values }) => values)
+    .filter((method) => method.measurement_scale === 'component');
+  const isIdle =
+    tagging.length > 0 &&
+    tagging.every((method) => (method.repair_delay ?? method['repair_deadlines.days']) !== undefined);
+  return (
+    isIdle && {
+      key: 'repairs.delay.values',
+      why: 'every method that tags leaks has a repair delay of its own',
+      remedy: 'Remove it.',
+    }
+  );
+}
+
 /** Warns of values that apply, and that other values or the tables leave without effect. */
 export function warnOfIdleSettings(
   { settings, world, programs, methods }: Sections,
@@ -64,6 +80,7 @@ export function warnOfIdleSettings(
     report(settings, [{ key: 'equivalence_margin', why, remedy }], problems);
   }
   if (infrastructure) report(world, worldIdleInTables(world.values, infrastructure), problems);
+  report(world, [idleRepairDelay(methods)], problems);
   for (const program of programs) report(program, [idleInProgram(program, methods)], problems);
   for (const method of methods.filter(({ isSound }) => isSound)) {
     const { method_name: name, site_baseline: baseline } = method.values;
