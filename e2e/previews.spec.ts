@@ -1,4 +1,13 @@
-import { button, choose, expectProblems, field, goTo, openExample, startEmpty } from './testing/app.ts';
+import {
+  button,
+  choose,
+  expectProblems,
+  field,
+  goTo,
+  openExample,
+  startEmpty,
+  downloadZip,
+} from './testing/app.ts';
 import { activeCell, cellOf, gridOf, paste, press } from './testing/grid.ts';
 import { expect, test } from './testing/test.ts';
 
@@ -62,6 +71,35 @@ test('a method shows its curve, and the crews that its schedule needs', async ({
   await expect(figure(page, '90% detected at')).toHaveText('10 kg/h');
   await field(page, 'Wind speed').selectOption('8 m/s');
   await expect(figure(page, '50% detected at')).toHaveText('11 kg/h');
+});
+
+test('an interval and deadlines by rate show in the previews, and an interval beside a frequency is refused', async ({
+  page,
+}) => {
+  await withSites(page, ['A|32|-102|pad']);
+  await goTo(page, 'Methods');
+  await button(page, 'OGI').click();
+  await button(page, 'More: Schedule').click();
+  await field(page, 'Days between surveys').fill('30');
+  await expect(page.getByText('has both a survey_interval and surveys_per_year')).toBeVisible();
+  await field(page, 'Surveys a year').fill('');
+  // 61 in five years.
+  await expect(figure(page, 'Surveys a year')).toHaveText('12.2');
+
+  await button(page, 'Show: Repairs').click();
+  await field(page, 'Deadlines by rate').fill('90, 7');
+  await field(page, 'Rates between the bands').fill('36');
+  await expectProblems(page, 'No problems');
+  expect(Object.values((await downloadZip(page, 'Export scenario')).texts).join()).toMatch(
+    /rates:\s+(- |\[ ?)10\b/,
+  );
+  await page.keyboard.press('Escape');
+  await goTo(page, 'Programs');
+  await button(page, 'Add program').click();
+  await page.getByRole('menuitem', { name: /^OGI/ }).click();
+  await expect(page.getByRole('list', { name: 'From OGI' })).toContainText(
+    /Every 30 days.*90, 7 days after the report/,
+  );
 });
 
 test('an example shows its weather on the map and by month, and its programs as flows', async ({ page }) => {
