@@ -59,6 +59,8 @@ const levelSection = ({ label, nameInFiles, parameters }: (typeof LEVELS)['world
   ),
 ];
 
+const isOnlyOfKinds = ({ tables }: Column) => tables.every((name) => name === 'kinds');
+
 function columnRow(column: Column): string[] {
   const { otherSpellings = [], tables, requiredIn, perMethod, parameter, inherits } = column;
   const spellings = [column.name, ...otherSpellings].map((name) =>
@@ -86,5 +88,19 @@ export const parameterPage = (): string =>
     ...Object.values(LEVELS).flatMap(levelSection),
     '## Table columns',
     "An empty cell inherits. `{method}` is a method's name, and `{kind}` is `repairable` or `non_repairable`, as the source is.",
-    table(['Column', 'Tables', 'Values', 'Meaning'], COLUMNS.map(columnRow)),
+    table(
+      ['Column', 'Tables', 'Values', 'Meaning'],
+      COLUMNS.filter((column) => !isOnlyOfKinds(column)).map(columnRow),
+    ),
+    '### Columns of the table of kinds',
+    '† LDAR-Sim does not know [this table](input-files.md#kinds-of-emission). Besides these it takes the columns above that name it, of which `repairable` is required.',
+    table(
+      ['Column', 'Values', 'Default', 'Meaning'],
+      COLUMNS.filter(isOnlyOfKinds).map(({ name, parameter }) => [
+        code(name),
+        valuesOf(parameter),
+        defaultOf(parameter),
+        meaningOf(parameter),
+      ]),
+    ),
   ].join('\n\n')}\n`;

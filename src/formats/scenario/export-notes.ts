@@ -26,9 +26,13 @@ function ownSettings({ level, set, file }: WrittenSet): string[] {
 
 function ownColumns(scenario: Scenario, name: InfrastructureTable): string[] {
   const table = scenario.tables[name];
+  if (table && name === 'kinds')
+    return [
+      `Only LDAR Studio knows the kinds of emission in ${table.file}. LDAR-Sim's results will leave these emissions out.`,
+    ];
   const methods = scenario.methods.map(methodName);
   const own = (table?.columns ?? []).filter((header) => {
-    const column = identifyColumn(header, methods)?.column;
+    const column = identifyColumn(header, methods, name)?.column;
     return column?.tables.includes(name) && column.parameter.extension;
   });
   if (!table || own.length === 0) return [];

@@ -2,6 +2,7 @@ import { listNames, quote } from '../../common/suggest.ts';
 import { setValue } from '../../scenario/edits/set-value.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS, TABLE_NAMES, type TableName } from '../../scenario/table.ts';
+import { countedBy } from '../../scenario/tables/kinds.ts';
 import { labelOf } from '../tables/build-table.ts';
 import { findHeader, type TableKind } from '../tables/header.ts';
 import { peekKind } from '../tables/read-sheets.ts';
@@ -10,7 +11,7 @@ import type { Source } from '../text/source.ts';
 import type { Sources } from './named-tables.ts';
 import { bareName, extensionOf, folderOf, withoutExtension } from './paths.ts';
 import { tableReference, valueTableReferences } from './references.ts';
-import { foldSheetName } from './table-shelf.ts';
+import { foldSheetName, READING_ORDER, type Wanted } from './table-shelf.ts';
 
 /** A file or sheet that no parameter names. */
 interface Loose {
@@ -48,10 +49,8 @@ async function recognise(
   return [...loose, ...sheets];
 }
 
-const read = ({ source, sheet, name }: Loose, kind: TableKind, file: string, { shelf }: Sources) =>
-  sheet
-    ? shelf.build(source, sheet, { kind, file: kind === 'values' ? file : name }, true)
-    : shelf.read(source, { kind, file });
+const read = ({ source, sheet }: Loose, wanted: Wanted, { shelf }: Sources) =>
+  sheet ? shelf.build(source, sheet, wanted, true) : shelf.read(source, wanted);
 
 /**
  * Which loose tables may become a main table. A virtual world that came with them decides what is read: only a
@@ -68,7 +67,7 @@ function candidatesFor(name: TableName, loose: Loose[], scenario: Scenario, hasN
 async function adoptMainTables(start: Scenario, loose: Set<Loose>, hasNewWorld: boolean, sources: Sources) {
   const { problems } = sources.reading;
   let scenario = start;
-  for (const name of TABLE_NAMES) {
+  for (const name of READING_ORDER) {
     const candidates = candidatesFor(name, [...loose], scenario, hasNewWorld);
     const { parameter } = TABLE_DESCRIPTIONS[name];
     const label = quote(labelOf(name));
@@ -82,7 +81,8 @@ async function adoptMainTables(start: Scenario, loose: Set<Loose>, hasNewWorld: 
     } else if (candidates.length === 1) {
       const [only] = candidates;
       loose.delete(only);
-      const table = await read(only, name, only.name, sources);
+      const wanted = { kind: name, file: only.name, countedBy: countedBy(scenario.tables.kinds) };
+      const table = await read(only, wanted, sources);
       if (!table) continue;
       if (hasNewWorld)
         problems.notice(
@@ -127,7 +127,7 @@ async function adoptValueTables(
     );
     if (hasNewWorld && (standsFor === undefined || tables.has(standsFor))) continue;
     loose.delete(one);
-    const table = await read(one, 'values', standsFor ?? one.name, sources);
+    const table = await read(one, { kind: 'values', file: standsFor ?? one.name }, sources);
     if (table) tables.set(table.file, table);
   }
   return { ...scenario, valueTables: [...tables.values()] };

@@ -1,12 +1,12 @@
 import { quote } from '../../common/suggest.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { TABLE_NAMES, type Table } from '../../scenario/table.ts';
-import type { TableKind } from '../tables/header.ts';
+import type { Table } from '../../scenario/table.ts';
+import { countedBy } from '../../scenario/tables/kinds.ts';
 import type { Finder } from './finder.ts';
 import { bareName, extensionOf, foldName, withoutExtension } from './paths.ts';
 import type { Reading } from './reading.ts';
 import { splitSheetName, tableReference, valueTableReferences, type Reference } from './references.ts';
-import type { TableShelf } from './table-shelf.ts';
+import { READING_ORDER, type TableShelf, type Wanted } from './table-shelf.ts';
 
 export interface Sources {
   finder: Finder;
@@ -26,7 +26,7 @@ const isNamed = (table: Table | undefined, name: string) => {
 /** The file that a parameter names, or else the table of that name which the project already holds. */
 async function fetchTable(
   references: Reference[],
-  kind: TableKind,
+  wanted: Pick<Wanted, 'kind' | 'countedBy'>,
   held: Table | undefined,
   { finder, shelf, reading }: Sources,
 ) {
@@ -42,7 +42,7 @@ async function fetchTable(
   }
   if (!source) return void finder.reportMissing(reference);
   const columns = references.flatMap(({ column }) => column ?? []);
-  return (await shelf.read(source, { kind, file: reference.name, sheet, columns })) ?? held;
+  return (await shelf.read(source, { ...wanted, file: reference.name, sheet, columns })) ?? held;
 }
 
 /** Reads every table that the parameters name. With a new virtual world, main tables that it does not name go. */
@@ -52,10 +52,11 @@ export async function readNamedTables(
   sources: Sources,
 ): Promise<Scenario> {
   const tables: Scenario['tables'] = {};
-  for (const name of TABLE_NAMES) {
+  for (const name of READING_ORDER) {
     const [reference, old] = [tableReference(scenario, name), scenario.tables[name]];
     const held = !hasNewWorld || (reference && isNamed(old, reference.name)) ? old : undefined;
-    const table = reference ? await fetchTable([reference], name, held, sources) : held;
+    const wanted = { kind: name, countedBy: countedBy(tables.kinds) };
+    const table = reference ? await fetchTable([reference], wanted, held, sources) : held;
     if (table) tables[name] = table;
     else if (old) {
       const message = `The new virtual world does not name ${quote(old.file)}, so that table was taken out.`;
@@ -73,7 +74,7 @@ export async function readNamedTables(
     // A table that was dropped before its parameters is held under its bare name.
     const held = valueTables.get(name) ?? valueTables.get(bareName(name));
     const naming = references.filter((reference) => reference.name === name);
-    const table = await fetchTable(naming, 'values', held, sources);
+    const table = await fetchTable(naming, { kind: 'values' }, held, sources);
     if (table) valueTables.set(name, table.file === name ? table : { ...table, file: name });
   }
   return { ...scenario, tables, valueTables: [...valueTables.values()] };

@@ -1,6 +1,6 @@
 import { listNames, quote } from '../../common/suggest.ts';
 import { counted } from '../../common/wording.ts';
-import { TABLE_DESCRIPTIONS, type Table } from '../../scenario/table.ts';
+import { TABLE_DESCRIPTIONS, TABLE_NAMES, type Table } from '../../scenario/table.ts';
 import { buildTable, labelOf } from '../tables/build-table.ts';
 import { findHeader, type TableKind } from '../tables/header.ts';
 import { readSheets } from '../tables/read-sheets.ts';
@@ -18,7 +18,12 @@ export interface Wanted {
   sheet?: string;
   /** Columns that a table of values must have. */
   columns?: string[];
+  /** The folded headers that kinds of emission count by. */
+  countedBy?: string[];
 }
+
+/** The table of kinds goes first, as it says which further columns of the sites hold numbers. */
+export const READING_ORDER = ['kinds', ...TABLE_NAMES.filter((name) => name !== 'kinds')] as const;
 
 export const foldSheetName = (name = ''): string => foldName(name).replace(/[\s_-]+/g, '');
 
@@ -81,13 +86,13 @@ export class TableShelf {
   async build(
     source: Source,
     sheet: Sheet,
-    { kind, file }: Wanted,
+    { kind, file, countedBy }: Wanted,
     isOneOfMany: boolean,
   ): Promise<Table | undefined> {
     const { problems } = this.reading;
     const shown = isOneOfMany && !file.includes('#') ? `${file}#${sheet.name}` : file;
     if (sheet.name !== undefined) this.taken.add(sheet);
-    const table = await attempt(shown, problems, () => buildTable(sheet, kind, shown, problems));
+    const table = await attempt(shown, problems, () => buildTable(sheet, kind, shown, problems, countedBy));
     if (!table) {
       this.reading.refused(source);
       return undefined;

@@ -39,7 +39,7 @@ function stemOf(name: string): string {
 function withStandardHeaders(table: Table, name: TableName, methods: string[]): Table {
   if (name === 'emissions') return table;
   const columns = table.columns.map((header) => {
-    const match = identifyColumn(header, methods);
+    const match = identifyColumn(header, methods, name);
     return match?.column.tables.includes(name) ? headerOf(match) : header;
   });
   return { ...table, columns };

@@ -17,8 +17,14 @@ function asText(rows: SheetCell[][]): string[][] {
   return rows as string[][];
 }
 
-/** The table in a sheet: without titles, blank rows or empty columns, and with plain numbers. */
-export function buildTable(sheet: Sheet, kind: TableKind, file: string, problems: ProblemList): Table {
+/** The table in a sheet: without titles, blank rows or empty columns, and with plain numbers, also in the columns `countedBy` kinds. */
+export function buildTable(
+  sheet: Sheet,
+  kind: TableKind,
+  file: string,
+  problems: ProblemList,
+  countedBy?: readonly string[],
+): Table {
   const filled = [...sheet.rows.keys()].filter((row) => hasCells(sheet.rows[row]));
   if (filled.length === 0) throw new Unreadable('The table has no header and no rows.', 'Add them.');
   const { row: header, kind: looksLike } = findHeader(sheet.rows, kind);
@@ -53,7 +59,10 @@ export function buildTable(sheet: Sheet, kind: TableKind, file: string, problems
   const rows = used.map((at) => all[at]);
   const rowNumbers = used.map((at) => (kept[at] === NO_ROW ? kept[0] + 1 : kept[at]) + 1);
 
-  normaliseCells({ file, kind, columns, rows, rowNumbers, delimiter: sheet.delimiter }, problems);
+  normaliseCells(
+    { file, kind, columns, rows, rowNumbers, delimiter: sheet.delimiter, counted: countedBy },
+    problems,
+  );
   const inOrder = rowNumbers.every((number, at) => number === at + 2);
   return { file, columns, rows: asText(rows), ...(!inOrder && { rowNumbers }) };
 }

@@ -27,7 +27,7 @@ export const looksNumeric = (cell: SheetCell): boolean =>
 function kindOf(names: ReadonlySet<string | undefined>): TableKind | undefined {
   if (names.has('site_ID') || (names.has('lat') && names.has('lon'))) return 'sites';
   if (names.has('component') && (names.has('source') || names.has('repairable'))) return 'sources';
-  if (names.has('kind') && (names.has('per_year') || names.has('repairable'))) return 'kinds';
+  if (names.has('per_year') ? names.size > 1 : names.has('kind') && names.has('repairable')) return 'kinds';
   if (names.has('site_type')) return 'siteTypes';
   return names.has('equipment') ? 'equipment' : undefined;
 }

@@ -15,6 +15,7 @@ export interface Cells {
   rows: SheetCell[][];
   rowNumbers: number[];
   delimiter?: string;
+  counted?: readonly string[];
 }
 
 /** Excel saves its truth values in the language of the computer. */
@@ -28,7 +29,7 @@ const TRUTH_VALUES = new Map([
 function normaliseTruthValues({ kind, columns, rows }: Cells): void {
   if (kind === 'emissions' || kind === 'values') return;
   columns.forEach((header, at) => {
-    if (identifyColumn(header, [])?.column.parameter.kind !== 'boolean') return;
+    if (identifyColumn(header, [], kind)?.column.parameter.kind !== 'boolean') return;
     for (const row of rows) row[at] = TRUTH_VALUES.get(String(row[at])) ?? row[at];
   });
 }
@@ -40,7 +41,9 @@ function normaliseTruthValues({ kind, columns, rows }: Cells): void {
 export function normaliseCells(cells: Cells, problems: ProblemList): void {
   const { file, kind, rows, delimiter } = cells;
   normaliseTruthValues(cells);
-  const surveys = numberColumns(cells.columns, kind).map((column) => surveyColumn(rows, kind, column));
+  const surveys = numberColumns(cells.columns, kind, cells.counted).map((column) =>
+    surveyColumn(rows, kind, column),
+  );
   const ofFile: Evidence = Object.assign({}, ...surveys.map(({ evidence }) => evidence));
   if (ofFile['.'] && ofFile[',']) {
     const message = `The file mixes decimal marks, as in ${quote(ofFile['.'])} and ${quote(ofFile[','])}. Each was read as it is written.`;

@@ -1,5 +1,5 @@
 import { RATE_SETTINGS } from '../../scenario/table.ts';
-import { identifyColumn } from '../../scenario/tables/columns.ts';
+import { fold, holdsCounts, identifyColumn } from '../../scenario/tables/columns.ts';
 import type { TableKind } from './header.ts';
 
 /** A column whose cells are numbers. IDs, names and lists of months are not, and stay as typed. */
@@ -12,10 +12,16 @@ export interface NumberColumn {
   max?: number;
 }
 
-export function numberColumns(headers: readonly string[], kind: TableKind): NumberColumn[] {
+/** `counted` are the folded headers that kinds of emission count by. */
+export function numberColumns(
+  headers: readonly string[],
+  kind: TableKind,
+  counted: readonly string[] = [],
+): NumberColumn[] {
   return headers.flatMap((header, index): NumberColumn[] => {
     if (kind === 'emissions') return [{ index, header }];
     if (kind === 'values') return [{ index, header, max: /^probability$/i.test(header) ? 1 : undefined }];
+    if (holdsCounts(kind) && counted.includes(fold(header))) return [{ index, header }];
     const column = identifyColumn(header, [], kind)?.column;
     if (!column) return kind === 'equipment' ? [{ index, header }] : [];
     const { kind: holds, max, unit } = column.parameter;

@@ -256,3 +256,6 @@ export const isRepairTerm = ({ inSources }: NonNullable<Column['ofKind']>): bool
 
 /** The component that a column of the equipment table counts, when the column is no parameter. */
 export const componentOf = (header: string): string => header.trim().replace(/_equipment$/i, '');
+
+/** The tables whose columns a kind of emission can count by. */
+export const holdsCounts = (table: string): boolean => table === 'sites' || table === 'siteTypes';

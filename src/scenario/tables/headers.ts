@@ -10,6 +10,7 @@ import {
   type Column,
   type InfrastructureTable,
   fold,
+  holdsCounts,
 } from './columns.ts';
 
 export interface Headers {
@@ -105,7 +106,10 @@ export function readHeaders(
       }
       if (earlier === undefined) headers.components.set(componentOf(header), index);
       else repeated(earlier);
-    } else if (!counted.includes(fold(header))) {
+    } else if (holdsCounts(name) && counted.includes(fold(header))) {
+      const first = table.columns.findIndex((other) => fold(other) === fold(header));
+      if (first < index) repeated(first);
+    } else {
       reportIgnored(header, allKnown, place, problems);
     }
   });

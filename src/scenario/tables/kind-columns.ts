@@ -51,7 +51,7 @@ export const KIND_COLUMNS: Record<string, Parameter> = {
     group,
     label: 'Lifetime',
     default: 'fixed',
-    choices: { fixed: 'Each lasts the duration', exponential: 'Random, with the duration as its mean' },
+    choices: { fixed: 'Each lasts the duration', exponential: 'Random, with that mean' },
     help: 'With exponential, an emission is as likely to end on any day, whatever its age.',
   }),
   share_emitting: number({

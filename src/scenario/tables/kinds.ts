@@ -14,6 +14,8 @@ export interface KindRow {
   /** Absent for everywhere. */
   siteType: string | undefined;
   perYear: number;
+  /** What it counts by, as written. */
+  forEach: string;
   /** How many of what it counts by a row of the sites table has. */
   unitsAt(siteRow: number): number;
   rateSource: Given<string>;
@@ -24,10 +26,24 @@ export interface KindRow {
 }
 
 const SITE = 'site';
-const COUNT = number({ group: '', label: '', help: '', min: 0, max: 1_000_000 });
+/** A cell of a column that a kind counts by. */
+export const COUNT = number({
+  group: '',
+  label: '',
+  min: 0,
+  max: 1_000_000,
+  help: 'How many a site has. A kind of emission starts so often for each.',
+});
+const LIKE_THOUSANDS = /^\s*[1-9]\d{0,2}\.\d{3}\s*$/;
+
+/** Whether a `for_each` cell means the site as a whole. */
+export const isEachSite = (cell: string): boolean => isUnset(cell) || fold(cell) === SITE;
 
 /** The folded headers of the columns that a table of kinds counts by. */
-export const countedBy = (kinds: Table | undefined): string[] => textsOf(kinds, 'for_each').map(fold);
+export const countedBy = (kinds: Table | undefined): string[] =>
+  textsOf(kinds, 'for_each')
+    .filter((cell) => !isEachSite(cell))
+    .map(fold);
 
 /** The table of kinds, checked against the sites. */
 export class KindList {
@@ -99,6 +115,7 @@ export class KindList {
       name,
       siteType: sheet.column<string>('site_type')?.[row],
       perYear,
+      forEach: sheet.column<string>('for_each')?.[row] ?? SITE,
       unitsAt,
       rateSource,
       repairable,
@@ -145,6 +162,16 @@ export class KindList {
         ),
       );
       return undefined;
+    }
+    for (const { sheet, index, counts } of columns) {
+      // A column that was read before any kind counted by it is still as its file had it.
+      const row = sheet.rows.find((each) => LIKE_THOUSANDS.test(sheet.table.rows[each][index] ?? ''));
+      if (row !== undefined && sheet === siteList.sheet)
+        problems.warn(
+          sheet.placeAt(row, index),
+          `${quote(sheet.table.rows[row][index])} counts as ${String(counts[row])}.`,
+          'If thousands are meant, remove the point.',
+        );
     }
     const unitsAt = (siteRow: number) => {
       for (const { sheet, index, counts } of columns) {
