@@ -182,6 +182,7 @@ test('a chosen file goes to the table that its header names', async ({ page }) =
 test('a rate source is added, filled, drawn and renamed', async ({ page }) => {
   await withSites(page);
   await goTo(page, 'Emissions');
+  await page.getByRole('tab', { name: 'Emission rates' }).click();
   const grid = gridOf(page, 'Emission rates');
   await button(page, 'Add rate source').click();
   await page.keyboard.type('vents\n');
@@ -231,6 +232,7 @@ for (const colorScheme of ['light', 'dark']) {
     await expectNone();
     await press(page, 'Escape');
     await goTo(page, 'Emissions');
+    await page.getByRole('tab', { name: 'Emission rates' }).click();
     await expect(page.getByText('Mass from the largest 5%')).toBeVisible();
     await expectNone();
   });

@@ -2,9 +2,18 @@ import { ChevronRight } from 'lucide-react';
 import { Fragment, useState, type CSSProperties } from 'react';
 import { counted } from '../../src/common/wording.ts';
 import { TABLE_DESCRIPTIONS } from '../../src/scenario/table.ts';
+import { isEachSite } from '../../src/scenario/tables/kinds.ts';
 import { formatNumber, formatRate } from '../controls/format.ts';
 import { useRateUnit } from '../store/preferences.ts';
-import type { GroupNode, SiteTree as Tree, Sourced, SourceNode, Yearly } from './figures/site-tree.ts';
+import type {
+  GroupNode,
+  KindNode,
+  SiteTree as Tree,
+  Sourced,
+  SourceNode,
+  Yearly,
+} from './figures/site-tree.ts';
+import { durationText } from './kind-wording.ts';
 import { amountsText, daysText, shareText } from './wording.ts';
 import './previews.css';
 
@@ -40,9 +49,26 @@ function Totals({ of, site }: { of: Yearly; site: Yearly }) {
   );
 }
 
-function SourceRow({ source, site }: { source: SourceNode; site: Yearly }) {
+function RatesCell({ of: { rates, meanGramsPerSecond } }: { of: SourceNode | KindNode }) {
   const unit = useRateUnit();
-  const { productionRate, rates, duration, restingDays, repairable } = source;
+  return (
+    <td>
+      {rates.value ?? 'not set'}
+      {Number.isFinite(meanGramsPerSecond) && `, mean ${formatRate(meanGramsPerSecond, unit)}`}
+      <small>{rates.value !== undefined && from(rates)}</small>
+    </td>
+  );
+}
+
+const RepairCell = ({ of }: { of: SourceNode | KindNode }) => (
+  <td>
+    {of.repairable ? daysText(of.repairDelays) : <span className="muted">Not repairable</span>}
+    {of.repairable && <small>{amountsText(of.repairCosts, '$')}</small>}
+  </td>
+);
+
+function SourceRow({ source, site }: { source: SourceNode; site: Yearly }) {
+  const { productionRate, duration, restingDays } = source;
   const habits = [
     restingDays > 0 && `${counted(source.emittingDays, 'day')} on, ${restingDays} off`,
     source.oneAtATime && 'one at a time',
@@ -56,20 +82,34 @@ function SourceRow({ source, site }: { source: SourceNode; site: Yearly }) {
       <td className="numeric">
         {formatNumber(productionRate.value)} <small>{from(productionRate)}</small>
       </td>
-      <td>
-        {rates.value ?? 'not set'}
-        {Number.isFinite(source.meanGramsPerSecond) &&
-          `, mean ${formatRate(source.meanGramsPerSecond, unit)}`}
-        <small>{rates.value !== undefined && from(rates)}</small>
-      </td>
+      <RatesCell of={source} />
       <td className="numeric">
         {formatNumber(duration.value)} <small>{from(duration)}</small>
       </td>
-      <td>
-        {repairable ? daysText(source.repairDelays) : <span className="muted">Not repairable</span>}
-        {repairable && <small>{amountsText(source.repairCosts, '$')}</small>}
-      </td>
+      <RepairCell of={source} />
       <Totals of={source} site={site} />
+    </tr>
+  );
+}
+
+function KindRow({ kind, site }: { kind: KindNode; site: Yearly }) {
+  const days = kind.duration.value;
+  const notes = [days < 1 && durationText(days), kind.isExponential && 'on average'];
+  return (
+    <tr>
+      <th scope="row" colSpan={2} style={depth(1)}>
+        {kind.name}
+        <small>
+          {formatNumber(kind.perYear)} a year
+          {!isEachSite(kind.forEach) && ` × ${formatNumber(kind.units)} ${kind.forEach}`}
+        </small>
+      </th>
+      <RatesCell of={kind} />
+      <td className="numeric">
+        {formatNumber(days)} <small>{notes.filter(Boolean).join(' ') || from(kind.duration)}</small>
+      </td>
+      <RepairCell of={kind} />
+      <Totals of={kind} site={site} />
     </tr>
   );
 }
@@ -120,7 +160,11 @@ export function SiteTree({ site }: { site: Tree }) {
           <tr>
             <th scope="col">Equipment, component, source</th>
             <th scope="col" className="numeric">
-              Daily chance, each
+              {site.groups.length > 0 ? (
+                'Daily chance, each'
+              ) : (
+                <span className="visually-hidden">How often</span>
+              )}
             </th>
             <th scope="col">Emission rates</th>
             <th scope="col" className="numeric">
@@ -139,6 +183,18 @@ export function SiteTree({ site }: { site: Tree }) {
         {site.groups.slice(0, MOST_GROUPS).map((group, i) => (
           <Group key={group.name} group={group} site={site} startsOpen={allFit || i === 0} />
         ))}
+        {site.kinds.length > 0 && (
+          <tbody>
+            <tr data-group>
+              <th scope="rowgroup" colSpan={4 + SETTING_COLUMNS}>
+                From the table of kinds
+              </th>
+            </tr>
+            {site.kinds.map((kind) => (
+              <KindRow key={kind.name} kind={kind} site={site} />
+            ))}
+          </tbody>
+        )}
       </table>
       {unlisted > 0 && (
         <p className="muted small">

@@ -11,6 +11,9 @@ export const WORLD_GROUPS = {
   emissions: ['Repairable emissions', 'Non-repairable emissions', 'Repairs'],
 } satisfies Partial<Record<ScreenName, string[]>>;
 
+/** The part of the address for each tab of the Emissions screen. */
+export const EMISSIONS_PATHS = { list: [], emissions: ['rates'], kinds: ['kinds'] };
+
 /**
  * The field or cell that the user asked to see. `jumpTo` opens its screen. That screen brings up the right tab;
  * the table or form that holds the target focuses it and calls `finishJump`.
@@ -26,7 +29,7 @@ export const finishJump = (): void => useJump.setState({ target: undefined });
 function screenOf(target: Target): ScreenName | undefined {
   if ('table' in target) {
     if (typeof target.table !== 'string') return undefined;
-    return target.table === 'emissions' ? 'emissions' : 'sites';
+    return target.table === 'emissions' || target.table === 'kinds' ? 'emissions' : 'sites';
   }
   if (target.level === 'methods' || target.level === 'programs') return target.level;
   const group = target.level === 'world' ? LEVELS.world.parameters[target.key ?? '']?.group : '';
@@ -35,7 +38,8 @@ function screenOf(target: Target): ScreenName | undefined {
 }
 
 function partsOf(target: Target): (string | number)[] {
-  if ('table' in target) return [];
+  if ('table' in target)
+    return target.table === 'emissions' || target.table === 'kinds' ? EMISSIONS_PATHS[target.table] : [];
   if (target.level === 'outputs') return ['outputs'];
   return target.index === undefined ? [] : [target.index + 1];
 }

@@ -38,10 +38,11 @@ export function fingerprint(scenario: Scenario, study: Study | SetsStudy): strin
   // A sensitivity file may give a program any method.
   const methods = isSets ? names : programs.flatMap(methodsOf);
   const isUsed = (method?: string) => method === undefined || methods.includes(method);
-  const tables = TABLE_NAMES.map((name) => {
+  // Studies that were saved before there was a table of kinds have no place for one.
+  const tables = TABLE_NAMES.filter((name) => name !== 'kinds' || scenario.tables.kinds).map((name) => {
     const table = scenario.tables[name];
     const methodOf = (i: number) =>
-      name === 'emissions' ? undefined : identifyColumn(table?.columns[i] ?? '', names)?.method;
+      name === 'emissions' ? undefined : identifyColumn(table?.columns[i] ?? '', names, name)?.method;
     return table && columnHashes(table).filter((_, i) => isUsed(methodOf(i)));
   });
   return JSON.stringify([

@@ -58,19 +58,22 @@ export function searchSettings(
   );
 }
 
+/** Whether it is a setting of one of LDAR-Sim's two kinds of emission, and the scenario has none of that kind. */
+function isOfAbsentKind(scenario: Scenario, variable: Variable): boolean {
+  if (!variable.key.includes('repairable_emissions.')) return false;
+  const rate = { ...variable, key: variable.key.replace(/\w+$/, 'emissions_production_rate') };
+  return !locate(scenario, rate)?.values[rate.key] && overridesOf(scenario, rate).length === 0;
+}
+
 function tornadoAxes(scenario: Scenario, program: string | undefined, rateUnit: RateUnit): Axis[] {
   const index = programIndex(scenario, program);
-  const hasNonRepairable = (variable: Variable) => {
-    const rate = { ...variable, key: variable.key.replace(/duration$/, 'emissions_production_rate') };
-    return Boolean(locate(scenario, rate)?.values[rate.key]) || overridesOf(scenario, rate).length > 0;
-  };
   const uncertain = listVariables(scenario, rateUnit).filter(
     (variable) =>
       UNCERTAIN.test(variable.key) &&
       !SETTINGS.includes(variable.key) &&
       variable.item === undefined &&
       (variable.level === 'world' || belongsTo(scenario, index, variable)) &&
-      (!variable.key.includes('non_repairable') || hasNonRepairable(variable)),
+      !isOfAbsentKind(scenario, variable),
   );
   return [...uncertain, ...searchSettings(scenario, program, rateUnit)]
     .filter((variable) => variable.unit === RELATIVE || describeVariable(scenario, variable).present)
@@ -100,15 +103,15 @@ export function suggestStudy(
   const simulations = advisedSimulations(yearsOf(scenario));
   if (kind === 'tornado')
     return { kind, program, simulations, axes: tornadoAxes(scenario, program, rateUnit) };
-  const everything = listVariables(scenario, rateUnit);
+  const everything = listVariables(scenario, rateUnit).filter((each) => !isOfAbsentKind(scenario, each));
   const leakRate = everything.filter(({ key }) =>
     key.endsWith('.repairable_emissions.emissions_production_rate'),
   );
   const axes = (variables: Variable[]) => variables.map((variable) => suggestAxis(scenario, kind, variable));
-  if (kind === 'sweep') return { kind, simulations, axes: axes(leakRate) };
+  const others = [...leakRate, ...everything.filter(({ key }) => key === 'repairs.delay.values')];
+  if (kind === 'sweep') return { kind, simulations, axes: axes(others.slice(0, 1)) };
   const settings = searchSettings(scenario, program, rateUnit).filter(({ key }) => key !== 'crew_count');
   if (kind === 'search') return { kind, program, simulations, axes: axes(settings.slice(0, 3)) };
-  const others = [...leakRate, ...everything.filter(({ key }) => key === 'repairs.delay.values')];
   // Near the boundary of equivalence programs differ little, and it takes more to tell them apart.
   return { kind, program, simulations: 3 * simulations, axes: axes([...settings, ...others].slice(0, 2)) };
 }

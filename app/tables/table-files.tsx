@@ -22,7 +22,7 @@ export const ImportButton = ({ size, children }: { size?: 'small'; children: str
   </FileButton>
 );
 
-/** Menu items for one of the five main tables as a whole. */
+/** Menu items for one of the main tables as a whole. */
 export function TableMenuItems({ name }: { name: TableName }) {
   const table = useProject(({ scenario }) => scenario.tables[name]);
   const save = () => {

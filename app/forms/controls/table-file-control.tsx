@@ -1,3 +1,4 @@
+import { withTable } from '../../../src/scenario/edits/set-table.ts';
 import { setValue } from '../../../src/scenario/edits/set-value.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS, TABLE_NAMES, type TableName } from '../../../src/scenario/table.ts';
@@ -10,7 +11,7 @@ function withFileName(scenario: Scenario, name: TableName, typed: string): Scena
   const { parameter, file } = TABLE_DESCRIPTIONS[name];
   const table = scenario.tables[name];
   const named = setValue(scenario, { level: 'world' }, parameter, typed || undefined);
-  return table ? { ...named, tables: { ...named.tables, [name]: { ...table, file: typed || file } } } : named;
+  return table ? withTable(named, name, { ...table, file: typed || file }) : named;
 }
 
 /** The name that a table goes by in problems and is exported under. */

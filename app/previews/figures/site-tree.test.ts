@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Simulation } from '../../../src/engine/simulation/simulate.ts';
 import { modelOf, scenarioOf, sitesOf } from '../../../src/engine/testing/scenarios.ts';
 import { siteTree } from './site-tree.ts';
+import { NO_USUAL_KINDS, wellSites } from './testing/kinds.ts';
 import { LAYERED } from './testing/layered.ts';
 
 const ONE_GRAM = { 'emissions.repairable_emissions.emissions_rate_source': 'one' };
@@ -79,4 +80,24 @@ test.each([true, false])('the sites add up to the mean of simulations (emissions
   const error = Math.sqrt(runs.reduce((sum, kg) => sum + (kg - mean) ** 2, 0)) / runs.length;
   expect(error / mean).toBeLessThan(0.004);
   expect(Math.abs(mean - expected)).toBeLessThan(3.5 * error);
+});
+
+test('kinds of the table stand apart from the equipment, with their own counts and none of components', () => {
+  const kinds = `kind,site_type,per_year,for_each,emissions_rate_source,repairable,duration,lifetime,repair_delay
+    vents,,3,wells,one,FALSE,0.5,,
+    hatches,battery,2,,one,TRUE,10,exponential,5
+    seals,pad,2,,one,TRUE,10,,`;
+  const site = siteTree(scenarioOf({ world: NO_USUAL_KINDS, tables: { sites: wellSites(2), kinds } }), 1);
+  expect(site).toMatchObject({ groups: [], hasErrors: false });
+  expect(site.kinds).toMatchObject([
+    { name: 'vents', perYear: 3, forEach: 'wells', units: 5, duration: { value: 0.5, table: 'kinds' } },
+    {
+      name: 'hatches',
+      units: 1,
+      isExponential: true,
+      rates: { value: 'one', table: 'kinds' },
+      repairDelays: Float64Array.of(5),
+    },
+  ]);
+  expect(site.kgPerYear).toBeCloseTo(((15 * 0.5 + 2 * 10) * 86.4 * 365) / 365.25, 6);
 });

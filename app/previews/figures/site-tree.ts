@@ -14,7 +14,8 @@ import { ProblemList } from '../../../src/scenario/problem.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import type { TableName } from '../../../src/scenario/table.ts';
 import type { Rows } from '../../../src/scenario/tables/columns.ts';
-import { expectedOfSource, type Expected } from './expected-emissions.ts';
+import { KindList } from '../../../src/scenario/tables/kinds.ts';
+import { expectationsOf, type Expected } from './expected-emissions.ts';
 import { ratesOf } from './rates-of.ts';
 import { siteMethods, type SiteMethod } from './site-methods.ts';
 
@@ -46,6 +47,15 @@ export interface SourceNode extends Yearly {
   repairCosts: Float64Array;
 }
 
+/** A row of the table of kinds. The components that a run gives it only make room for its emissions, so it shows none. */
+export interface KindNode extends Omit<SourceNode, 'productionRate'> {
+  /** For each of the `units` that the site has of what `forEach` names. */
+  perYear: number;
+  forEach: string;
+  units: number;
+  isExponential: boolean;
+}
+
 export interface ComponentNode extends Yearly {
   name: string;
   count: number;
@@ -63,6 +73,7 @@ export interface SiteTree extends Yearly {
   /** Whether the site has numbered groups of placeholder components, for want of named equipment. */
   generic: boolean;
   groups: GroupNode[];
+  kinds: KindNode[];
   methods: SiteMethod[];
   /** Whether an error was met on the way, so that some values may be missing or stand-ins. */
   hasErrors: boolean;
@@ -92,15 +103,18 @@ function sourceNode(
     (name) =>
       new Setting<string | undefined>(built.sheets, `${repairable ? '' : 'non_'}repairable_${name}`, world),
   );
-  const rates = built.rates.find(({ name }) => name === rateSource.at(rows));
+  const ownRates = built.sheets.kinds?.given<string>('emissions_rate_source', rows.kinds ?? -1)?.value;
+  const rateName = ownRates ?? rateSource.at(rows);
+  const tableOf = (setting: Setting) => (sources.standsAlone[row] ? 'kinds' : setting.tableAt(rows));
+  const rates = built.rates.find(({ name }) => name === rateName);
   const mean = rates ? meanRate(spectrumOf(rates)) : NaN;
   return {
     name: sources.names[sources.sourceName[row]],
     repairable,
-    productionRate: { value: sources.productionRate[row], table: production.tableAt(rows) },
-    rates: { value: rateSource.at(rows), table: rateSource.tableAt(rows) },
+    productionRate: { value: sources.productionRate[row], table: tableOf(production) },
+    rates: { value: rateName, table: tableOf(rateSource) },
     meanGramsPerSecond: mean,
-    duration: { value: sources.duration[row], table: duration.tableAt(rows) },
+    duration: { value: sources.duration[row], table: tableOf(duration) },
     oneAtATime: !sources.multiple[row],
     emittingDays: sources.emittingDays[row],
     restingDays: sources.restingDays[row],
@@ -128,8 +142,9 @@ export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefi
   const { sources, siteList } = built;
   const all = sourcesOfLayout(built, 0);
   const startsEarly = world.values['emissions.Pre-Simulation Emissions'];
+  const expectedOf = expectationsOf(sources, dayCount, startsEarly);
   const nodeOf = (row: number) => {
-    const { starts, emittingDays } = expectedOfSource(sources, row, dayCount, startsEarly);
+    const { starts, emittingDays } = expectedOf(row);
     const yearly = { starts: starts / periodYears, emittingDays: emittingDays / periodYears };
     return sourceNode(
       { ...built, rates: ratesOf(scenario.tables.emissions) },
@@ -139,7 +154,15 @@ export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefi
       yearly,
     );
   };
-  const groups = splitBy([...all.keys()], sources.group).map((ofGroup) => {
+  const kindRows = built.sheets.kinds ? new KindList(built.sheets.kinds, siteList, problems).rows : [];
+  const kinds = all.flatMap(({ source, rows: at }): KindNode[] => {
+    const kind = kindRows.find(({ row }) => row === at.kinds);
+    if (!kind) return [];
+    const { perYear, forEach, isExponential } = kind;
+    return [{ ...nodeOf(source), perYear, forEach, units: kind.unitsAt(0), isExponential }];
+  });
+  const ofEquipment = [...all.keys()].filter((row) => !sources.standsAlone[row]);
+  const groups = splitBy(ofEquipment, sources.group).map((ofGroup) => {
     const components = splitBy(ofGroup, sources.firstComponent).map((ofRun) => {
       const nodes = ofRun.map(nodeOf);
       const name = sources.names[sources.componentName[ofRun[0]]];
@@ -152,8 +175,9 @@ export function siteTree(scenario: Scenario, siteRow: number): SiteTree | undefi
     type: siteList.sheet.given<string>('site_type', 0)?.value ?? '',
     generic: typeof built.layouts[0].equipment === 'number',
     groups,
+    kinds,
     methods: siteMethods(scenario, built),
     hasErrors: problems.hasErrors,
-    ...total(groups),
+    ...total([...groups, ...kinds]),
   };
 }

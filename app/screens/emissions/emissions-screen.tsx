@@ -1,47 +1,54 @@
-import { ChartColumn } from 'lucide-react';
-import { useState } from 'react';
 import { Card, Screen } from '../../controls/card.tsx';
-import { EmptyState } from '../../controls/states.tsx';
-import { ParameterForm } from '../../forms/parameter-form.tsx';
-import { ratesOf } from '../../previews/figures/rates-of.ts';
-import { RatePreview } from '../../previews/rate-preview.tsx';
-import { WORLD_GROUPS } from '../../store/jump.ts';
-import { useProject } from '../../store/project.ts';
-import { RatesEditor } from './rates-editor.tsx';
+import { ErrorBoundary } from '../../controls/error-boundary.tsx';
+import { Tabs } from '../../controls/tabs.tsx';
+import { EMISSIONS_PATHS as PATHS } from '../../store/jump.ts';
+import { navigate, useRoute } from '../../store/route.ts';
+import { InfrastructureEditor } from '../../tables/infrastructure-editor.tsx';
+import { TableTab } from '../../tables/table-tab.tsx';
+import { KindList } from './kind-list.tsx';
+import { RatesPanel } from './rates-panel.tsx';
+import { WorldForms } from './world-forms.tsx';
 import './emissions.css';
 
+const TABS = [
+  { value: 'list', label: 'Kinds' },
+  { value: 'emissions', label: <TableTab name="emissions" /> },
+  { value: 'kinds', label: <TableTab name="kinds" label="Table of kinds" /> },
+] as const;
+
 export function EmissionsScreen() {
-  const table = useProject(({ scenario }) => scenario.tables.emissions);
-  const [column, setColumn] = useState(0);
-  const name = (table?.columns.at(column) ?? table?.columns.at(-1))?.trim();
-  const rates = ratesOf(table).find((candidate) => candidate.name === name);
+  const { parts } = useRoute();
+  const tab = TABS.find(({ value }) => PATHS[value].at(0) === parts.at(0))?.value ?? 'list';
   return (
     <Screen
       title="Emissions"
-      description="How large emissions are, how often they start, and what repairs take."
+      description="What the sites emit: how often, how much and for how long, and what repairs take."
     >
-      <div className="rates-layout">
-        <Card
-          title="Emission rates"
-          description="Each column is a rate source. Select one to see its distribution."
-        >
-          <RatesEditor onColumn={setColumn} />
-        </Card>
-        {rates ? (
-          <RatePreview rates={rates} />
-        ) : (
-          <Card className="rates-awaited">
-            <EmptyState icon={ChartColumn} title={name ? `${name} is not complete` : 'Nothing to draw yet'}>
-              {name
-                ? 'Its distribution shows here once its settings and values are valid.'
-                : 'Each rate source is drawn here, with its mean, its median and the weight of its tail.'}
-            </EmptyState>
+      <Tabs
+        label="Views of the emissions"
+        tabs={TABS}
+        value={tab}
+        onChange={(name) => navigate('emissions', ...PATHS[name])}
+      >
+        {tab === 'list' && (
+          <>
+            <ErrorBoundary what="The list of kinds">
+              <KindList />
+            </ErrorBoundary>
+            <WorldForms />
+          </>
+        )}
+        {tab === 'emissions' && <RatesPanel />}
+        {tab === 'kinds' && (
+          <Card
+            className="kinds-card"
+            title="Table of kinds"
+            description="The kinds as they are kept in files. Durations are in days."
+          >
+            <InfrastructureEditor name="kinds" />
           </Card>
         )}
-      </div>
-      <div className="emission-forms">
-        <ParameterForm level="world" groups={WORLD_GROUPS.emissions} />
-      </div>
+      </Tabs>
     </Screen>
   );
 }

@@ -41,14 +41,21 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
   const components = site.groups
     .flatMap((group) => group.components)
     .reduce((sum, { count }) => sum + count, 0);
-  const parts = [site.type, counted(site.groups.length, 'equipment group'), counted(components, 'component')];
+  const emits = site.groups.length + site.kinds.length > 0;
+  const parts = [
+    site.type,
+    ...(emits && site.groups.length === 0
+      ? []
+      : [counted(site.groups.length, 'equipment group'), counted(components, 'component')]),
+    site.kinds.length > 0 && `${counted(site.kinds.length, 'kind')} from the table of kinds`,
+  ];
   return (
     <Card
       className="site-card"
       title={`Site ${site.id || 'with no ID'}`}
       description={`${parts.filter(Boolean).join(', ')}. Figures are means over the simulated period with no program.`}
       actions={
-        site.groups.length > 0 && (
+        emits && (
           <Figures
             figures={[
               { label: 'New emissions a year', value: formatNumber(site.emissionsPerYear) },
@@ -61,10 +68,10 @@ export function SiteCard({ scenario, row }: { scenario: Scenario; row: number })
         )
       }
     >
-      {site.groups.length === 0 ? (
+      {!emits ? (
         <Notice>
-          Nothing emits at this site yet. It needs a chance of a new emission, from the Emissions screen or a
-          table, and any equipment that it names must be in the equipment table.
+          Nothing emits at this site yet. It needs a kind of emission, from the Emissions screen or a table,
+          and any equipment that it names must be in the equipment table.
         </Notice>
       ) : (
         <>

@@ -1,21 +1,17 @@
 import { FoldHorizontal, UnfoldHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { TABLE_DESCRIPTIONS } from '../../../src/scenario/table.ts';
-import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
 import { ErrorBoundary } from '../../controls/error-boundary.tsx';
-import { formatNumber } from '../../controls/format.ts';
-import { Badge, ToneIcon } from '../../controls/states.tsx';
 import { Tabs } from '../../controls/tabs.tsx';
 import { ParameterForm } from '../../forms/parameter-form.tsx';
 import { useSettled } from '../../previews/use-settled.ts';
-import { useCheck } from '../../store/check.ts';
 import { jumpTo, useJump, WORLD_GROUPS } from '../../store/jump.ts';
-import { useProject, useScenario } from '../../store/project.ts';
+import { useScenario } from '../../store/project.ts';
 import { addressOf, navigate, useRoute } from '../../store/route.ts';
+import { InfrastructureEditor } from '../../tables/infrastructure-editor.tsx';
 import { inTable } from '../../tables/sheets/use-problems.ts';
-import { InfrastructureEditor } from './infrastructure-editor.tsx';
+import { TableTab } from '../../tables/table-tab.tsx';
 import { MapCard } from './map-card.tsx';
 import { SiteCard } from './site-card.tsx';
 import './sites.css';
@@ -24,18 +20,6 @@ import './sites.css';
 const PATHS = { sites: [], siteTypes: ['types'], equipment: ['equipment'], sources: ['sources'] };
 const TABS = Object.keys(PATHS) as (keyof typeof PATHS)[];
 const LONG_TABLE = 5000;
-
-function TabLabel({ name }: { name: InfrastructureTable }) {
-  const count = useProject(({ scenario }) => scenario.tables[name]?.rows.length ?? 0);
-  const worst = useCheck(({ problems }) => problems.find(({ target }) => inTable(target, name))?.severity);
-  return (
-    <>
-      {TABLE_DESCRIPTIONS[name].label}
-      {count > 0 && <Badge>{formatNumber(count)}</Badge>}
-      {count > 0 && worst && worst !== 'notice' && <ToneIcon tone={worst} />}
-    </>
-  );
-}
 
 export function SitesScreen() {
   const { parts } = useRoute();
@@ -61,7 +45,7 @@ export function SitesScreen() {
         <Card className="tables-card">
           <Tabs
             label="Tables"
-            tabs={TABS.map((name) => ({ value: name, label: <TabLabel name={name} /> }))}
+            tabs={TABS.map((name) => ({ value: name, label: <TableTab name={name} /> }))}
             value={tab}
             onChange={(name) => navigate('sites', ...PATHS[name])}
           >

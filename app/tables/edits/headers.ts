@@ -8,6 +8,18 @@ import {
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
 
+/** In the order in which a kind is told. */
+const KINDS_START = [
+  'kind',
+  'site_type',
+  'per_year',
+  'for_each',
+  'emissions_rate_source',
+  'repairable',
+  'duration',
+  'lifetime',
+];
+
 /** A table with no rows, and the columns that one of its kind starts with. */
 export function blankTable(name: TableName): Table {
   const starts = COLUMNS.filter(
@@ -15,7 +27,8 @@ export function blankTable(name: TableName): Table {
       name !== 'emissions' &&
       (column.requiredIn?.includes(name) || (name === 'siteTypes' && column.name === 'equipment')),
   );
-  return { file: TABLE_DESCRIPTIONS[name].file, columns: starts.map(({ name }) => name), rows: [] };
+  const columns = name === 'kinds' ? KINDS_START : starts.map((column) => column.name);
+  return { file: TABLE_DESCRIPTIONS[name].file, columns, rows: [] };
 }
 
 /** The same for every spelling of one column. */

@@ -2,29 +2,48 @@ import { withTable } from '../../../src/scenario/edits/set-table.ts';
 import { withValue } from '../../../src/scenario/edits/set-value.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { TABLE_NAMES, type TableName } from '../../../src/scenario/table.ts';
-import { componentOf, identifyColumn } from '../../../src/scenario/tables/columns.ts';
+import { componentOf, fold, holdsCounts, identifyColumn } from '../../../src/scenario/tables/columns.ts';
+import { countedBy } from '../../../src/scenario/tables/kinds.ts';
 import { cellAt, indexRange, writeCells } from './cells.ts';
 import { renameColumn } from './columns.ts';
 
 /** Replaces a name wherever it stands in the columns whose own name passes `holdsIt`. */
-function replaceInTables(scenario: Scenario, holdsIt: RegExp, from: string, to: string): Scenario {
+function replaceInTables(
+  scenario: Scenario,
+  holdsIt: RegExp,
+  from: string,
+  to: string,
+  spelling = (cell: string) => cell.trim(),
+): Scenario {
   return TABLE_NAMES.reduce((edited, name) => {
     const table = edited.tables[name];
     if (!table || name === 'emissions') return edited;
     const columns = indexRange(0, table.columns.length).filter((column) =>
-      holdsIt.test(identifyColumn(table.columns[column], [])?.column.name ?? ''),
+      holdsIt.test(identifyColumn(table.columns[column], [], name)?.column.name ?? ''),
     );
     const replaced = writeCells(table, { rows: indexRange(0, table.rows.length), columns }, (row, across) => {
       const cell = cellAt(table, row, columns[across]);
-      return cell.trim() === from ? to : cell;
+      return spelling(cell) === from ? to : cell;
     });
     return withTable(edited, name, replaced);
   }, scenario);
 }
 
+/** Sites inherit a count from their type's column of the same name, so both take the new one. */
+function renameCount(scenario: Scenario, old: string, header: string): Scenario {
+  const renamed = (['sites', 'siteTypes'] as const).reduce((edited, name) => {
+    const table = edited.tables[name];
+    const headers = table?.columns.map(fold) ?? [];
+    return table && headers.includes(old) && !headers.includes(fold(header))
+      ? withTable(edited, name, renameColumn(table, headers.indexOf(old), header))
+      : edited;
+  }, scenario);
+  return replaceInTables(renamed, /^for_each$/, old, header, fold);
+}
+
 const RATE_SOURCE = /emissions_rate_source$/;
 
-/** Renames a column. What referred to a rate source or a component by its old name follows it. */
+/** Renames a column. What referred to a rate source, a component or a count by its old name follows it. */
 export function renameColumnIn(
   scenario: Scenario,
   name: TableName,
@@ -40,6 +59,8 @@ export function renameColumnIn(
   if (name === 'equipment' && !identifyColumn(old, [])) {
     return replaceInTables(renamed, /^component$/, componentOf(old), componentOf(header));
   }
+  if (holdsCounts(name) && countedBy(scenario.tables.kinds).includes(fold(old)))
+    return renameCount(renamed, fold(old), header);
   if (name !== 'emissions') return renamed;
   const world = Object.entries(scenario.world.values)
     .filter(([key, value]) => RATE_SOURCE.test(key) && String(value).trim() === old)

@@ -1,14 +1,17 @@
 import { type Origin, type Setting, shareOf } from '../../../src/scenario/inheritance/setting.ts';
-import { isUnset, type Value } from '../../../src/scenario/parameters/read-value.ts';
+import { BadValue, isUnset, readValue, type Value } from '../../../src/scenario/parameters/read-value.ts';
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
 import {
+  fold,
   headerOf,
   identifyColumn,
   type ColumnMatch,
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
 import type { EquipmentCatalogue, NamedGroup } from '../../../src/scenario/tables/equipment.ts';
+import { COUNT } from '../../../src/scenario/tables/kinds.ts';
 import { Candidates } from './candidates.ts';
+import { ownDefault, sitesOfKind } from './kind-cells.ts';
 import { catalogueOf, sheetOf, settingOf, tellingSites } from './read-tables.ts';
 
 /** What stands in for an empty cell. */
@@ -31,6 +34,7 @@ export class EmptyCells {
   private readonly scenario: Scenario;
   private readonly matches = new Map<string, ColumnMatch | undefined>();
   private readonly settings = new Map<string, Setting | 'unused' | undefined>();
+  private readonly ofKinds = new Map<string, Answer>();
   private catalogueRead?: EquipmentCatalogue;
   private typeRows?: Map<string, number>;
 
@@ -40,12 +44,13 @@ export class EmptyCells {
 
   /** `unused` where a value would have no effect, and undefined for a column that inherits nothing. */
   at(name: InfrastructureTable, row: number, header: string): Answer {
-    const match = this.match(header);
-    if (name === 'kinds' || !match?.column.tables.includes(name) || match.column.requiredIn?.includes(name))
-      return undefined;
+    const match = this.match(header, name);
+    if (!match?.column.tables.includes(name) || match.column.requiredIn?.includes(name)) return undefined;
     let key = headerOf(match);
-    if (name === 'sources' && match.column.inherits && !match.column.perMethod) {
-      const repairable = this.catalogue.sources?.given<boolean>('repairable', row)?.value;
+    if (name === 'kinds' && !match.column.inherits)
+      return this.plain(new Candidates().add(ownDefault(this.scenario, match.column), 'default'));
+    if ((name === 'sources' || name === 'kinds') && match.column.inherits && !match.column.perMethod) {
+      const repairable = sheetOf(this.scenario, name)?.given<boolean>('repairable', row)?.value;
       if (repairable === undefined) return undefined;
       if (!repairable && key.startsWith('repair_')) return 'unused';
       key = `${repairable ? '' : 'non_'}repairable_${key}`;
@@ -57,25 +62,41 @@ export class EmptyCells {
     const setting = this.settings.get(identity);
     if (typeof setting !== 'object') return setting;
     if (isAtSite) return this.atSite(name, row, setting);
+    if (name === 'kinds') return this.atKind(row, key, setting);
     if (match.column.inherits) return this.belowSite(name, row, key, setting);
-    return this.answer(new Candidates().add(setting.fallback, 'default'), false, [], setting);
+    return this.plain(new Candidates().add(setting.fallback, 'default'));
+  }
+
+  /** For a column of the sites table that a kind counts by: the count of the site's type. */
+  count(row: number, header: string): Answer {
+    const { columns = [], rows = [] } = this.scenario.tables.siteTypes ?? {};
+    const cell = rows[this.typeRowOf(row)]?.[columns.findIndex((other) => fold(other) === fold(header))];
+    const count = readValue(COUNT, cell);
+    return this.plain(new Candidates().add(count instanceof BadValue ? undefined : count, 'siteTypes'));
   }
 
   private get catalogue(): EquipmentCatalogue {
     return (this.catalogueRead ??= catalogueOf(this.scenario));
   }
 
-  private match(header: string): ColumnMatch | undefined {
-    if (!this.matches.has(header)) {
-      this.matches.set(header, identifyColumn(header, this.scenario.methods.map(methodName)));
+  private match(header: string, name: InfrastructureTable): ColumnMatch | undefined {
+    const key = `${name} ${header}`;
+    if (!this.matches.has(key)) {
+      this.matches.set(key, identifyColumn(header, this.scenario.methods.map(methodName), name));
     }
-    return this.matches.get(header);
+    return this.matches.get(key);
+  }
+
+  private typeRowOf(siteRow: number): number {
+    this.typeRows ??= sheetOf(this.scenario, 'siteTypes')?.indexBy('site_type');
+    return this.typeRows?.get(this.siteCell(siteRow, 'site_type') ?? '') ?? -1;
   }
 
   /** Straight from the text, since reading the whole sites table after each edit would take too long. */
   private siteCell(row: number, name: string): string | undefined {
     const { columns = [], rows = [] } = this.scenario.tables.sites ?? {};
-    const cell = rows[row]?.[columns.findIndex((header) => this.match(header)?.column.name === name)];
+    const cell =
+      rows[row]?.[columns.findIndex((header) => this.match(header, 'sites')?.column.name === name)];
     return isUnset(cell) ? undefined : cell.trim();
   }
 
@@ -86,9 +107,7 @@ export class EmptyCells {
 
   private atSite(name: 'sites' | 'siteTypes', row: number, setting: Setting): Answer {
     const types = sheetOf(this.scenario, 'siteTypes');
-    this.typeRows ??= types?.indexBy('site_type');
-    const typeRow =
-      name === 'sites' ? (this.typeRows?.get(this.siteCell(row, 'site_type') ?? '') ?? -1) : row;
+    const typeRow = name === 'sites' ? this.typeRowOf(row) : row;
     const above = name === 'sites' ? { siteTypes: typeRow } : {};
     if (setting.column.name === 'equipment')
       return this.answer(
@@ -125,6 +144,21 @@ export class EmptyCells {
       }
     }
     return user ? this.answer(found, isDivided, name === 'equipment' ? [user] : [], setting) : 'unused';
+  }
+
+  private atKind(row: number, header: string, setting: Setting): Answer {
+    const key = `${row} ${header}`;
+    if (!this.ofKinds.has(key)) {
+      const [found, sites] = [new Candidates(), sitesOfKind(this.scenario, row)];
+      for (const rows of sites) found.add(setting.at(rows), setting.originAt(rows));
+      this.ofKinds.set(key, sites.length > 0 ? this.plain(found) : 'unused');
+    }
+    return this.ofKinds.get(key);
+  }
+
+  /** For a row with nothing under it. */
+  private plain({ values, origins }: Candidates): Inherited {
+    return { values, origins: [...origins], divided: false, overriddenIn: [], fullyOverridden: false };
   }
 
   /** `groups` are those that the row hands its value down to. */

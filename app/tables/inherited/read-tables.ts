@@ -28,7 +28,7 @@ export function sheetOf(scenario: Scenario, name: InfrastructureTable): Sheet | 
   return sheet;
 }
 
-function siteListOf(scenario: Scenario): SiteList | undefined {
+export function siteListOf(scenario: Scenario): SiteList | undefined {
   const [sites, types] = [sheetOf(scenario, 'sites'), sheetOf(scenario, 'siteTypes')];
   if (!sites) return undefined;
   const known = siteLists.get(sites);

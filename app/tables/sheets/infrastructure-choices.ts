@@ -1,5 +1,6 @@
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import { type InfrastructureTable, textsOf } from '../../../src/scenario/tables/columns.ts';
+import { countableColumns } from '../edits/counts.ts';
 import { describeColumn, type KnownColumn } from './infrastructure-columns.ts';
 import type { Choices } from './sheet.ts';
 
@@ -16,10 +17,16 @@ export function chooserOf(
 ): (() => Choices) | undefined {
   const { sites, siteTypes, equipment, emissions } = tables;
   if (parameter?.kind === 'boolean') return () => ({ ...named(['TRUE', 'FALSE']), closed: true });
+  if (parameter?.choices) {
+    const options = Object.entries(parameter.choices).map(([value, hint]) => ({ value, hint }));
+    return () => ({ options, closed: true });
+  }
   if (parameter?.refersTo === 'rateSource' && emissions) return () => named(emissions.columns);
   switch (match?.column.name) {
     case 'site_type':
       return sites && (() => named(textsOf(name === 'sites' ? (siteTypes ?? sites) : sites, 'site_type')));
+    case 'for_each':
+      return () => named(['site', ...countableColumns(tables)]);
     case 'equipment':
       return equipment && name !== 'equipment' ? () => named(textsOf(equipment, 'equipment')) : undefined;
     case 'component': {

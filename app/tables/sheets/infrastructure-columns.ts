@@ -2,10 +2,13 @@ import { LIMITS } from '../../../src/common/limits.ts';
 import { integer, type Parameter } from '../../../src/scenario/parameters/parameter.ts';
 import {
   componentOf,
+  fold,
+  holdsCounts,
   identifyColumn,
   type ColumnMatch,
   type InfrastructureTable,
 } from '../../../src/scenario/tables/columns.ts';
+import { COUNT } from '../../../src/scenario/tables/kinds.ts';
 import type { ColumnLook } from './sheet.ts';
 
 /** A column of an infrastructure table. One without `parameter` is kept as text and has no effect. */
@@ -40,12 +43,14 @@ export function columnOwner({ column, method }: ColumnMatch): string | undefined
 export const isNumeric = (parameter?: Parameter): boolean =>
   parameter?.kind === 'number' || parameter?.kind === 'integer';
 
+/** `counted` are the folded headers that kinds of emission count by. */
 export function describeColumn(
   name: InfrastructureTable,
   header: string,
   methods: readonly string[],
+  counted: readonly string[] = [],
 ): KnownColumn {
-  const match = identifyColumn(header, methods);
+  const match = identifyColumn(header, methods, name);
   if (match?.column.tables.includes(name)) {
     const { parameter, requiredIn, inherits, perMethod } = match.column;
     return {
@@ -57,7 +62,7 @@ export function describeColumn(
       numeric: isNumeric(parameter),
       required: requiredIn?.includes(name),
       width:
-        inherits || perMethod
+        inherits || perMethod || (name === 'kinds' && !requiredIn)
           ? 156
           : match.column.name === 'equipment' && name !== 'equipment'
             ? 240
@@ -69,9 +74,11 @@ export function describeColumn(
     const { help } = COMPONENT_COUNT;
     return { parameter: COMPONENT_COUNT, title: componentOf(header), detail: 'count', help, numeric: true };
   }
+  if (holdsCounts(name) && counted.includes(fold(header)))
+    return { parameter: COUNT, title: header.trim(), detail: 'count', help: COUNT.help, numeric: true };
   return {
     title: header.trim() || 'No name',
     detail: 'not used',
-    help: 'This column is kept, and has no effect.',
+    help: `This column is kept, and has no effect${holdsCounts(name) ? ' unless a kind of emission counts by it' : ''}.`,
   };
 }

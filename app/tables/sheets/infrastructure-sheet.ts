@@ -4,6 +4,7 @@ import { BadValue, isUnset, readValue } from '../../../src/scenario/parameters/r
 import { methodName, type Scenario } from '../../../src/scenario/scenario.ts';
 import { TABLE_DESCRIPTIONS, type Table } from '../../../src/scenario/table.ts';
 import type { InfrastructureTable } from '../../../src/scenario/tables/columns.ts';
+import { countedBy } from '../../../src/scenario/tables/kinds.ts';
 import { editScenario } from '../../store/project.ts';
 import { cellAt, isBlank } from '../edits/cells.ts';
 import { isColumnEmpty, moveColumnInto, renameColumn } from '../edits/columns.ts';
@@ -33,9 +34,10 @@ export function infrastructureSheet(scenario: Scenario, name: InfrastructureTabl
   const table = scenario.tables[name] ?? BLANK[name];
   const methods = scenario.methods.map(methodName);
   const inheritance = new EmptyCells(scenario);
+  const counted = countedBy(scenario.tables.kinds);
   const described = new Map<string, KnownColumn>();
   const describe = (header: string) => {
-    const column = described.get(header) ?? describeColumn(name, header, methods);
+    const column = described.get(header) ?? describeColumn(name, header, methods, counted);
     described.set(header, column);
     return column;
   };
@@ -56,7 +58,8 @@ export function infrastructureSheet(scenario: Scenario, name: InfrastructureTabl
       const value = readValue(parameter, text);
       return value instanceof BadValue ? { fault: `${value.message} ${value.remedy}` } : {};
     }
-    if (!match) return { placeholder: '0' };
+    if (!match && name === 'equipment') return { placeholder: '0' };
+    if (!match) return name === 'sites' ? inheritedLook(inheritance.count(row, table.columns[column])) : {};
     return inheritedLook(inheritance.at(name, row, table.columns[column]), match.method);
   }
 

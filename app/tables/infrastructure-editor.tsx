@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
-import { useScenario } from '../../store/project.ts';
-import { AddColumns } from '../../tables/add-columns-dialog.tsx';
-import { AddNamedColumn } from '../../tables/add-named-column.tsx';
-import { infrastructureSheet } from '../../tables/sheets/infrastructure-sheet.ts';
-import { TableEditor } from '../../tables/table-editor.tsx';
-import { EmptyTable, ImportButton, TableMenuItems } from '../../tables/table-files.tsx';
+import { holdsCounts, type InfrastructureTable } from '../../src/scenario/tables/columns.ts';
+import { useScenario } from '../store/project.ts';
+import { AddColumns } from './add-columns-dialog.tsx';
+import { AddNamedColumn } from './add-named-column.tsx';
+import { infrastructureSheet } from './sheets/infrastructure-sheet.ts';
+import { TableEditor } from './table-editor.tsx';
+import { EmptyTable, ImportButton, TableMenuItems } from './table-files.tsx';
 
 const EMPTY = {
   sites: [
@@ -23,13 +24,17 @@ const EMPTY = {
     'Sources are optional',
     'List the ways in which each component emits, such as the packing of a valve. Without this table, all components emit alike.',
   ],
+  kinds: [
+    'The table of kinds is optional',
+    'Each row is a kind of emission, everywhere or at one type of site. Type, paste or drop a file, or add kinds from the list.',
+  ],
 };
 
 export function InfrastructureEditor({
   name,
   onRow,
 }: {
-  name: keyof typeof EMPTY;
+  name: InfrastructureTable;
   onRow?: (row: number) => void;
 }) {
   const scenario = useScenario();
@@ -46,6 +51,13 @@ export function InfrastructureEditor({
               {...{ sheet, show }}
               noun="component"
               hint="Such as valve. Its column counts how many each kind of equipment has."
+            />
+          )}
+          {holdsCounts(name) && sheet.table.rows.length > 0 && (
+            <AddNamedColumn
+              {...{ sheet, show }}
+              noun="count"
+              hint="Such as wells or tanks. A kind of emission can then start so often for each."
             />
           )}
           <AddColumns {...{ name, sheet, show }} />
