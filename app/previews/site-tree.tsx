@@ -97,13 +97,14 @@ function KindRow({ kind, site }: { kind: KindNode; site: Yearly }) {
   const notes = [days < 1 && durationText(days), kind.isExponential && 'on average'];
   return (
     <tr>
-      <th scope="row" colSpan={2} style={depth(1)}>
+      <th scope="row" style={depth(1)}>
         {kind.name}
         <small>
           {formatNumber(kind.perYear)} a year
           {!isEachSite(kind.forEach) && ` × ${formatNumber(kind.units)} ${kind.forEach}`}
         </small>
       </th>
+      <td className="numeric" />
       <RatesCell of={kind} />
       <td className="numeric">
         {formatNumber(days)} <small>{notes.filter(Boolean).join(' ') || from(kind.duration)}</small>

@@ -89,7 +89,7 @@ function listUsual(scenario: Scenario, kind: UsualKind, unit: RateUnit, known?: 
   return {
     origin: kind,
     name: kind.name,
-    where: isOverridden ? 'Set below, and in the tables of the sites' : 'Set in the form below',
+    where: isOverridden ? 'Set in the tables of the sites, or below' : 'Set in the form below',
     often,
     large: [size ?? NO_VALUE, names.length > 1 ? listNames(names) : (names.at(0) ?? IN_TABLES)],
     long,
