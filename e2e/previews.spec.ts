@@ -59,7 +59,7 @@ test('a method shows its curve, and the crews that its schedule needs', async ({
   // (0.5 / 0.24)^(1 / 0.39) scf/h, at 187 to 3.6 kg/h.
   await expect(figure(page, '50% detected at')).toHaveText('0.126 kg/h');
 
-  await field(page, 'Detection model').selectOption('Table of probabilities');
+  await field(page, 'Detection model').selectOption('Table of probabilities or times');
   await expect(page.getByText('The curve shows once the sensor is valid.')).toBeVisible();
   await button(page, 'New table: Detection table').click();
   const dialog = page.getByRole('dialog');

@@ -27,7 +27,9 @@ function variablesOf(scenario: Scenario, level: Level, index: number, rateUnit: 
     if (key === DETECTION_LIMIT || parameter.kind === 'range' || parameter.kind === 'errorSource')
       return items;
     // No one number can stand for a list, or for the cells of a table.
-    const isMany = presentNumbers(key, values).length > 1 || overridesOf(scenario, whole).length > 0;
+    const isMany =
+      presentNumbers(key, values).length > 1 ||
+      overridesOf(scenario, { ...whole, unit: RELATIVE }).length > 0;
     return [{ ...whole, ...(isMany ? { unit: RELATIVE } : rate(parameter.unit)) }, ...items];
   });
 }

@@ -3,6 +3,7 @@ import { OGI, scenarioOf } from '../../src/engine/testing/scenarios.ts';
 import { NO_USUAL_KINDS } from '../previews/figures/testing/kinds.ts';
 import { fingerprint } from './fingerprint.ts';
 import { suggestStudy } from './suggest-study.ts';
+import { applyChanges } from '../../src/analysis/studies/apply-changes.ts';
 
 const withKinds = (perYear) =>
   scenarioOf({
@@ -17,7 +18,19 @@ const withKinds = (perYear) =>
 test.each(['sweep', 'grid', 'tornado', 'search'])('a suggested %s varies no kind that is absent', (kind) => {
   const keys = suggestStudy(withKinds(2), kind, 'kg/h').axes.map(({ variable }) => variable.key);
   expect(keys).not.toEqual([]);
-  expect(keys.filter((key) => key.includes('repairable_emissions'))).toEqual([]);
+  expect(keys.filter((key) => key.includes('non_repairable_emissions'))).toEqual([]);
+});
+
+test('a tornado scales how often the table’s leaks start, and how long they last', () => {
+  const scenario = withKinds(2);
+  const halved = suggestStudy(scenario, 'tornado', 'kg/h')
+    .axes.filter(({ variable }) => variable.key.includes('repairable_emissions'))
+    .map(({ variable, values: [value] }) => applyChanges(scenario, [{ variable, value }]));
+  expect(halved.map(({ tables }) => tables.kinds.rows[0].join())).toEqual([
+    'leaks,1,one,TRUE,100',
+    'leaks,2,one,TRUE,50',
+  ]);
+  expect(halved.map(({ world }) => world)).toEqual([scenario.world, scenario.world]);
 });
 
 test('a change of a kind dates a study, and one saved before there were kinds is not dated', () => {

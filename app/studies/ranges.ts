@@ -4,6 +4,8 @@ import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
 import { readValue } from '../../src/scenario/parameters/read-value.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { RELATIVE, type Variable } from '../../src/scenario/study.ts';
+import { min } from 'd3-array';
+import type { Parameter } from '../../src/scenario/parameters/parameter.ts';
 
 export interface Range {
   from: number;
@@ -33,14 +35,15 @@ function ceiling(scenario: Scenario, variable: Variable, { max }: VariableInfo):
   const located = locate(scenario, variable);
   if (variable.unit !== RELATIVE || !located) return max;
   const { parameter, values } = located;
-  const cells = overridesOf(scenario, variable).flatMap(({ table, column, rows }) =>
-    rows.flatMap((row) => readValue(parameter, table.rows[row][column])),
-  );
-  const largest = [...presentNumbers(variable.key, values), ...cells].reduce<number>(
-    (most, value) => (typeof value === 'number' ? Math.max(most, value) : most),
-    0,
-  );
-  return Math.floor((100 * (parameter.max ?? Infinity)) / largest);
+  const room = (cell: unknown, { max = Infinity }: Parameter) =>
+    typeof cell === 'number' ? (100 * max) / cell : Infinity;
+  const rooms = [
+    ...presentNumbers(variable.key, values).map((value) => room(value, parameter)),
+    ...overridesOf(scenario, variable).flatMap(({ table, column, rows, parameter: own }) =>
+      rows.flatMap((row) => readValue(own, table.rows[row][column])).map((cell) => room(cell, own)),
+    ),
+  ];
+  return Math.floor(min(rooms) ?? Infinity);
 }
 
 /** For a parameter that is unset or 0, which no factor can move. Rates are in kg/h. */

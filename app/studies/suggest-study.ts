@@ -1,10 +1,10 @@
 import { advisedSimulations } from '../../src/analysis/intervals/sample-size.ts';
 import { DETECTION_LIMIT } from '../../src/analysis/studies/list-items.ts';
 import { belongsTo, isWorldWide, programIndex, studiedPrograms } from '../../src/analysis/studies/trials.ts';
-import { describeVariable, locate } from '../../src/analysis/studies/variable.ts';
+import { describeVariable } from '../../src/analysis/studies/variable.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND, type RateUnit } from '../../src/common/units.ts';
 import { rolesOf } from '../../src/scenario/edits/programs.ts';
-import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
+import { overridesOf, isOfAbsentKind } from '../../src/scenario/inheritance/overrides.ts';
 import { resolveValues } from '../../src/scenario/parameters/resolve.ts';
 import { WORLD_PARAMETERS } from '../../src/scenario/parameters/world.ts';
 import { programName, type Scenario } from '../../src/scenario/scenario.ts';
@@ -28,6 +28,7 @@ export function suggestAxis(scenario: Scenario, kind: StudyKind, variable: Varia
 /** What a program's methods are usually tuned by, the most telling first. */
 const SETTINGS = [
   'surveys_per_year',
+  'survey_interval',
   DETECTION_LIMIT,
   'sensor.rate_at_90_percent',
   'follow_up.threshold',
@@ -58,12 +59,9 @@ export function searchSettings(
   );
 }
 
-/** Whether it is a setting of one of LDAR-Sim's two kinds of emission, and the scenario has none of that kind. */
-function isOfAbsentKind(scenario: Scenario, variable: Variable): boolean {
-  if (!variable.key.includes('repairable_emissions.')) return false;
-  const rate = { ...variable, key: variable.key.replace(/\w+$/, 'emissions_production_rate') };
-  return !locate(scenario, rate)?.values[rate.key] && overridesOf(scenario, rate).length === 0;
-}
+/** A setting of a kind of emission that is in neither the parameters nor the tables changes nothing. */
+const isIdle = (scenario: Scenario, variable: Variable) =>
+  isOfAbsentKind(scenario, variable) && !overridesOf(scenario, variable).some(({ name }) => name === 'kinds');
 
 function tornadoAxes(scenario: Scenario, program: string | undefined, rateUnit: RateUnit): Axis[] {
   const index = programIndex(scenario, program);
@@ -73,7 +71,7 @@ function tornadoAxes(scenario: Scenario, program: string | undefined, rateUnit: 
       !SETTINGS.includes(variable.key) &&
       variable.item === undefined &&
       (variable.level === 'world' || belongsTo(scenario, index, variable)) &&
-      !isOfAbsentKind(scenario, variable),
+      !isIdle(scenario, variable),
   );
   return [...uncertain, ...searchSettings(scenario, program, rateUnit)]
     .filter((variable) => variable.unit === RELATIVE || describeVariable(scenario, variable).present)
@@ -103,7 +101,7 @@ export function suggestStudy(
   const simulations = advisedSimulations(yearsOf(scenario));
   if (kind === 'tornado')
     return { kind, program, simulations, axes: tornadoAxes(scenario, program, rateUnit) };
-  const everything = listVariables(scenario, rateUnit).filter((each) => !isOfAbsentKind(scenario, each));
+  const everything = listVariables(scenario, rateUnit).filter((each) => !isIdle(scenario, each));
   const leakRate = everything.filter(({ key }) =>
     key.endsWith('.repairable_emissions.emissions_production_rate'),
   );

@@ -20,6 +20,14 @@ const KNOWN = new Map<string, ColumnLook>([
     { title: 'Chance of detection', detail: '0 to 1', help: 'Chances between rows are interpolated.' },
   ],
   [
+    'mean_days_to_detect',
+    {
+      title: 'Mean time to detect',
+      detail: 'days',
+      help: 'For a monitor, in place of the chance of detection.',
+    },
+  ],
+  [
     'wind_m_s',
     {
       title: 'Wind speed',

@@ -1,7 +1,7 @@
 import { tidy } from '../../common/rounding.ts';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../common/units.ts';
 import { setValue } from '../../scenario/edits/set-value.ts';
-import { overridesOf } from '../../scenario/inheritance/overrides.ts';
+import { overridesOf, isOfAbsentKind } from '../../scenario/inheritance/overrides.ts';
 import type { Parameter } from '../../scenario/parameters/parameter.ts';
 import { readValue } from '../../scenario/parameters/read-value.ts';
 import type { Scenario, RawValue } from '../../scenario/scenario.ts';
@@ -19,14 +19,9 @@ function scaleNumbers(numbers: number[], parameter: Parameter, { item }: Variabl
   });
 }
 
-function scaleTables(
-  scenario: Scenario,
-  variable: Variable,
-  parameter: Parameter,
-  percent: number,
-): Scenario {
+function scaleTables(scenario: Scenario, variable: Variable, percent: number): Scenario {
   const tables = { ...scenario.tables };
-  for (const { name, table, column, rows } of overridesOf(scenario, variable)) {
+  for (const { name, table, column, parameter, rows } of overridesOf(scenario, variable)) {
     const edited = [...(tables[name] ?? table).rows];
     for (const row of rows) {
       const value = readValue(parameter, edited[row][column]);
@@ -57,12 +52,12 @@ function applyChange(scenario: Scenario, change: Change): Scenario {
   const { variable, value } = change;
   const located = locate(scenario, variable);
   if (!located) throw new Error(`The scenario has no parameter ${variable.key} to change.`);
-  const changed = newValue(located, change);
+  // Scaling a default that nothing inherits would only earn a warning.
+  const isIdle = variable.unit === RELATIVE && isOfAbsentKind(scenario, variable);
+  const changed = isIdle ? undefined : newValue(located, change);
   const edited =
     changed === undefined ? scenario : setValue(scenario, located.address, variable.key, changed);
-  return variable.unit === RELATIVE
-    ? scaleTables(edited, variable, located.parameter, Number(value))
-    : edited;
+  return variable.unit === RELATIVE ? scaleTables(edited, variable, Number(value)) : edited;
 }
 
 /** The scenario with other values, as if they had been typed in. */

@@ -24,7 +24,7 @@ export const SENSOR_PARAMETERS = {
       OGI_camera_rk: 'OGI camera (Ravikumar 2018)',
       METEC_no_wind: 'METEC logistic curve',
       detection_curve: 'Curve through 50% and 90% rates',
-      detection_table: 'Table of probabilities',
+      detection_table: 'Table of probabilities or times',
     },
     help: 'How the chance of detection depends on the emission rate.',
   }),
