@@ -40,7 +40,6 @@ const fromSeeds = (): Record<string, string | Uint8Array> => ({
 /** The examples' files that come from a seed or a template, by their path under public/examples. */
 export async function generatedFiles(): Promise<Record<string, string | Uint8Array>> {
   const files = fromSeeds();
-  for (const [name, text] of await epaFiles(String(files['permian-aerial/sites.csv'])))
-    files[`epa-rule/${name}`] = text;
+  for (const [name, text] of await epaFiles()) files[`epa-rule/${name}`] = text;
   return files;
 }

@@ -32,7 +32,7 @@ export const EXAMPLES: readonly Example[] = [
     folder: 'epa-rule',
     title: 'EPA’s alternatives',
     summary:
-      'Quarterly OGI against each alternative in subpart OOOOb. A starting point: check the current rule.',
+      'The OGI and AVO that subpart OOOOb requires, against each alternative. Leak counts are second-hand, and sizes synthetic.',
     icon: Landmark,
   },
 ];

@@ -1,6 +1,6 @@
 import { Camera, Crosshair, Drone, Plane, RadioTower, Satellite, Truck, type LucideIcon } from 'lucide-react';
 import { KG_PER_HOUR_PER_GRAM_SECOND } from '../../../src/common/units.ts';
-import { OGI_CAMERA } from '../../../src/scenario/rules/epa-methods.ts';
+import { OGI_CAMERA } from '../../../src/scenario/rules/templates/assumptions.ts';
 import type { ParameterSet } from '../../../src/scenario/scenario.ts';
 
 type Values = ParameterSet['values'];

@@ -3,7 +3,6 @@ import { programStyle } from '../../../src/reports/charts/palette.ts';
 import { methodsOf } from '../../../src/scenario/edits/methods.ts';
 import { rolesOf } from '../../../src/scenario/edits/programs.ts';
 import { setValue } from '../../../src/scenario/edits/set-value.ts';
-import { isEpaProgram } from '../../../src/scenario/rules/add-epa-programs.ts';
 import { programName } from '../../../src/scenario/scenario.ts';
 import { Button } from '../../controls/button.tsx';
 import { Card, Screen } from '../../controls/card.tsx';
@@ -16,7 +15,8 @@ import { editScenario, useScenario } from '../../store/project.ts';
 import { useChosenIndex } from '../sets/set-actions.ts';
 import { SetEditor } from '../sets/set-editor.tsx';
 import { AddProgramMenu } from './add-program-menu.tsx';
-import { EpaNotice, EpaTemplates } from './epa-templates.tsx';
+import { AddRule } from './rule-dialog.tsx';
+import { RuleCard } from './rule-card.tsx';
 
 const ROLES = [
   { role: 'baseline', label: 'Baseline', meaning: 'Mitigation is measured against it' },
@@ -46,7 +46,7 @@ export function ProgramsScreen() {
       description="The sets of methods to compare. Each one meets the very same emissions."
       actions={
         <>
-          <EpaTemplates />
+          <AddRule />
           <AddProgramMenu />
         </>
       }
@@ -77,14 +77,14 @@ export function ProgramsScreen() {
             ))
           }
         >
-          {isEpaProgram(programName(programs[index])) && <EpaNotice />}
+          <RuleCard index={index} />
           <ParameterForm level="programs" index={index} groups={['Program']} />
           <Card title="From survey to repair">
             <ErrorBoundary key={index} what="The flow">
               <ProgramFlow index={index} />
             </ErrorBoundary>
           </Card>
-          <ParameterForm level="programs" index={index} groups={groupsOf('programs', ['Program'])} />
+          <ParameterForm level="programs" index={index} groups={groupsOf('programs', ['Program', 'Rule'])} />
         </SetEditor>
       )}
     </Screen>

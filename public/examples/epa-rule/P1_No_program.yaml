@@ -1,4 +1,5 @@
-# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.
+# Made from the templates of subpart OOOOb. Sites and emission sizes are synthetic. The counts of sources and how often
+# they fail are EPA's modelling figures, at second hand.
 parameter_level: programs
 version: "4.0"
 program_name: No program

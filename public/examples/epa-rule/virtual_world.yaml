@@ -1,4 +1,5 @@
-# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.
+# Made from the templates of subpart OOOOb. Sites and emission sizes are synthetic. The counts of sources and how often
+# they fail are EPA's modelling figures, at second hand.
 parameter_level: virtual_world
 version: "4.0"
 start_date: [2025, 1, 1]
@@ -6,11 +7,7 @@ end_date: [2029, 12, 31]
 site_samples: 50
 infrastructure:
   sites_file: sites.csv
+  site_type_file: site_types.csv
 emissions:
   emissions_file: emissions.csv
-  repairable_emissions:
-    emissions_production_rate: 0.0065
-    emissions_rate_source: leaks
-repairs:
-  delay:
-    values: [30]
+  kinds_file: kinds_second_hand.csv

@@ -12,6 +12,7 @@ import { findingsSection, problemsSection } from './findings-section.ts';
 import { markup, Markup } from './html.ts';
 import { methodSection } from './method-section.ts';
 import { parametersSection } from './parameters-section.ts';
+import { rulesOf } from './rules-section.ts';
 import { STYLE } from './style.ts';
 import { tablesSection } from './tables-section.ts';
 
@@ -36,10 +37,12 @@ export async function reportHtml({ scenario, problems, results }: ReportSubject)
     Version: `LDAR Studio ${version}`,
     Model: info.modelVersion,
   };
+  const rules = rulesOf(scenario);
   const sections = Object.entries({
     Findings: findingsSection(info, comparison),
     Charts: await chartsSection(results, comparison),
     Method: methodSection(info, comparison),
+    Rules: rules.section,
     Warnings: problemsSection(problems),
     'Estimated against true emissions': await estimatesSection(results),
     'Inputs: parameters': parametersSection(scenario, results),
@@ -56,7 +59,7 @@ export async function reportHtml({ scenario, problems, results }: ReportSubject)
 </head>
 <body><main>
 <h1>${TITLE}</h1>
-<dl>${Object.entries(facts).map(([name, value]) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
+<dl>${Object.entries(facts).map(([name, value]) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>${rules.lead}
 ${sections.map(([title, content], i) => markup`<section><h2>${i + 1}. ${title}</h2>\n${content}</section>\n`)}
 </main></body>
 </html>

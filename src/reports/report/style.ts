@@ -30,6 +30,13 @@ dd { margin: 0; font-weight: 600; }
 [data-standing='equivalent'] { background: #e4f4ea; color: #1a6e3c; }
 [data-standing='not equivalent'] { background: #fdeceb; color: #b3261e; }
 [data-standing='undecided'] { background: #fdf3dc; color: #855400; }
+[data-mark='read'] { background: #e4f4ea; color: #1a6e3c; }
+[data-mark='second-hand'], [data-mark='not verified'], [data-mark='changed'] { background: #fdf3dc; color: #855400; }
+.lead { margin: 10pt 0 0; }
+.marks { table-layout: fixed; }
+.marks th:first-child { width: 82pt; }
+.marks th:last-child { width: 112pt; }
+.marks .standing { display: block; }
 .swatch { display: inline-block; width: 7pt; height: 7pt; margin-right: 4pt; border-radius: 2pt; }
 table { width: 100%; margin-bottom: 6pt; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
 th, td { padding: 2.5pt 8pt 2.5pt 0; border-bottom: .5pt solid #dde1e6; text-align: left; vertical-align: top; }

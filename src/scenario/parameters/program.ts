@@ -69,6 +69,22 @@ export const PROGRAM_PARAMETERS = {
     advanced: true,
     help: 'The share of the time between two readings for which the higher one is taken to hold. It does not apply to the readings of a stationary method.',
   }),
+  'rule.template': text({
+    group: 'Rule',
+    label: 'Template',
+    whenUnset: 'not from a rule',
+    advanced: true,
+    extension: true,
+    help: 'The template of a rule that the program was made from. It changes no result: the app and the report compare the program with it, and say where each value comes from.',
+  }),
+  'rule.site_classes': names({
+    group: 'Rule',
+    label: 'Site classes',
+    whenUnset: 'none',
+    advanced: true,
+    extension: true,
+    help: 'For that comparison: the class of each site type under the rule, as in "Well pad = major_equipment".',
+  }),
 };
 
 export type ProgramParameters = Resolved<typeof PROGRAM_PARAMETERS>;

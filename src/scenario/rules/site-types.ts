@@ -1,13 +1,20 @@
+import { rollup } from 'd3-array';
 import { withTable } from '../edits/set-table.ts';
 import type { Scenario } from '../scenario.ts';
 import { TABLE_DESCRIPTIONS } from '../table.ts';
-import { textsOf } from '../tables/columns.ts';
+import { fold, textsOf } from '../tables/columns.ts';
 
-/** The types that the scenario's sites have, each once. */
-export const siteTypesOf = ({ tables: { sites } }: Scenario): string[] =>
-  [...new Set(textsOf(sites, 'site_type'))].filter(Boolean);
+/** The types that the scenario's sites have, each with its number of sites. */
+export const siteTypesOf = ({ tables: { sites } }: Scenario): Map<string, number> =>
+  new Map(
+    rollup(
+      textsOf(sites, 'site_type').filter(Boolean),
+      (same) => same.length,
+      (type) => type,
+    ),
+  );
 
-/** Sets a column of the site types table, which is made from the sites' types if there is none. */
+/** Sets a column of the site types table. The table is made if there is none, and gains a row for any type that it lacks. */
 export function withTypeColumn(
   scenario: Scenario,
   header: string,
@@ -16,11 +23,18 @@ export function withTypeColumn(
   const table = scenario.tables.siteTypes ?? {
     file: TABLE_DESCRIPTIONS.siteTypes.file,
     columns: ['site_type'],
-    rows: siteTypesOf(scenario).map((type) => [type]),
+    rows: [],
   };
-  const columns = table.columns.includes(header) ? table.columns : [...table.columns, header];
-  const rows = textsOf(table, 'site_type').map((type, row) =>
-    columns.map((column, at) => (column === header && type ? cellOf(type) : (table.rows[row][at] ?? ''))),
+  const isAt = (wanted: string) => (column: string) => fold(column) === fold(wanted);
+  const columns = table.columns.some(isAt(header)) ? table.columns : [...table.columns, header];
+  const [typeAt, at] = ['site_type', header].map((wanted) => columns.findIndex(isAt(wanted)));
+  const listed = textsOf(table, 'site_type');
+  const known = new Set(listed);
+  const types = [...listed, ...[...siteTypesOf(scenario).keys()].filter((type) => !known.has(type))];
+  const rows = types.map((type, row) =>
+    columns.map((_, column) =>
+      column === at && type ? cellOf(type) : (table.rows[row]?.[column] ?? (column === typeAt ? type : '')),
+    ),
   );
   return withTable(scenario, 'siteTypes', { ...table, columns, rows });
 }

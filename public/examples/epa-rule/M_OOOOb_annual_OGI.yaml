@@ -1,0 +1,21 @@
+# Made from the templates of subpart OOOOb. Sites and emission sizes are synthetic. The counts of sources and how often
+# they fail are EPA's modelling figures, at second hand.
+parameter_level: methods
+version: "4.0"
+method_name: OOOOb annual OGI
+deployment_type: mobile
+measurement_scale: component
+sensor:
+  type: OGI_camera_zim
+coverage:
+  spatial: 1
+  group: OGI camera
+  temporal: 1
+surveys_per_year: 1
+follow_up_counts_as_survey: true
+survey_time: 120
+reporting_delay: 0
+crew_count: 17
+cost:
+  per_site: 600
+repair_delay: 60

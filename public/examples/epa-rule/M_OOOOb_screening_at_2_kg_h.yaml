@@ -1,0 +1,28 @@
+# Made from the templates of subpart OOOOb. Sites and emission sizes are synthetic. The counts of sources and how often
+# they fail are EPA's modelling figures, at second hand.
+parameter_level: methods
+version: "4.0"
+method_name: OOOOb screening at 2 kg/h
+deployment_type: mobile
+measurement_scale: site
+sensor:
+  type: detection_curve
+  rate_at_50_percent: 0.2777777777777778
+  rate_at_90_percent: 0.5555555555555556
+coverage:
+  spatial: 1
+  group: Screening at 2 kg/h
+  temporal: 1
+survey_time: 2
+reporting_delay: 5
+crew_count: 1
+time_between_sites:
+  values: [3]
+cost:
+  per_site: 120
+follow_up:
+  preferred_method: OOOOb follow-up OGI
+  threshold: 0
+  proportion: 1
+false_alarm_chance: 0
+repair_delay: 30

@@ -1,8 +1,0 @@
-# Synthetic example, made from the templates of EPA's rule. A starting point: check it against the current rule.
-parameter_level: programs
-version: "4.0"
-program_name: EPA quarterly OGI
-method_labels: [EPA OGI 4 a year]
-economics:
-  discount_rate: 7
-  carbon_price: 50

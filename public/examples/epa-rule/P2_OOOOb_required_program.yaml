@@ -1,0 +1,12 @@
+# Made from the templates of subpart OOOOb. Sites and emission sizes are synthetic. The counts of sources and how often
+# they fail are EPA's modelling figures, at second hand.
+parameter_level: programs
+version: "4.0"
+program_name: OOOOb required program
+method_labels: [OOOOb quarterly OGI, OOOOb semiannual OGI, OOOOb AVO]
+economics:
+  discount_rate: 7
+  carbon_price: 50
+rule:
+  template: us_oooob
+  site_classes: [Single wellhead = single_wellhead, Several wellheads = several_wellheads, Well pad = major_equipment, Well pad with tanks = major_equipment]

@@ -1,0 +1,8 @@
+import { ALBERTA } from './alberta.ts';
+import { CANADA_AMENDED } from './canada-amended.ts';
+import { CANADA } from './canada.ts';
+import { EU } from './eu.ts';
+import type { Rule } from './template.ts';
+import { US_OOOOB } from './us-oooob.ts';
+
+export const RULES: readonly Rule[] = [US_OOOOB, CANADA, CANADA_AMENDED, EU, ALBERTA];
