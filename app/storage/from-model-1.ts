@@ -8,7 +8,7 @@ import type { SlotContent } from '../store/slots.ts';
 export function runFromModel1<T extends Summaries>(run: T): T {
   const programs = run.info.programs.map((program) => ({
     ...program,
-    methods: program.methods.map((method) => ({ ...method, hasAutomaticCrews: false, surveysPerYear: 0 })),
+    methods: program.methods.map((method) => ({ ...method, hasAutomaticCrews: false, surveyPace: 0 })),
   }));
   const simulations = run.simulations.map(({ simulation, programs }) => ({
     simulation,

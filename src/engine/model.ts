@@ -166,6 +166,8 @@ export interface Schedules {
   leastGap: number;
   /** Whether a component-scale follow-up counts as a survey, and moves the site's schedule on. */
   restarts: boolean;
+  /** For each of `all`: whether it works in every month. Only then can it move, with no survey falling out of season. */
+  isYearRound: boolean[];
 }
 
 export interface Fieldwork {

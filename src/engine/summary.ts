@@ -90,8 +90,8 @@ export interface MethodInfo {
   hasAutomaticCrews: boolean;
   /** Surveys that fall due in the period; 0 for stationary and follow-up methods. */
   surveysRequired: number;
-  /** Likewise, those that fall due in a whole year, over all sites. */
-  surveysPerYear: number;
+  /** Those that the period leaves time for, as a share of what its stated frequency would give. 0 with no schedule. */
+  surveyPace: number;
 }
 
 export interface ProgramInfo {

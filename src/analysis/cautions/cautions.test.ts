@@ -168,6 +168,11 @@ test.each([
     /^"a" and "b" are alike/,
   ],
   [
+    'an interval longer than the period',
+    { A: { a: ogi(null, { survey_interval: 730 }) }, world: { end_date: '2021-12-31' } },
+    /its surveys come at 200%/,
+  ],
+  [
     'a reference that finds nothing',
     { R: { r: ogi(4, { [LIMIT]: [100] }) } },
     /^Almost any program is equivalent/,
@@ -192,6 +197,10 @@ test.each([
   [
     'a draw of sites that differ in cost alone',
     { world: { site_samples: 20 }, tables: sites(400, { a_survey_cost: (i) => i }) },
+  ],
+  [
+    'an interval of a year, whose sixth survey is on the last day',
+    { A: { a: ogi(null, { survey_interval: 365 }) } },
   ],
   ['a survey every day', { A: { a: ogi(365) }, count: 2 }],
   [

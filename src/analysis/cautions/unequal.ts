@@ -37,8 +37,8 @@ function ofPace(subject: Subject, reference: Subject): Caution[] {
   const { periodYears } = subject.info;
   const [own, other] = [subject, reference].map((each) => {
     const paces = methodsOf(each)
-      .filter(({ surveysPerYear }) => surveysPerYear > 0)
-      .map(({ surveysRequired, surveysPerYear }) => surveysRequired / surveysPerYear / periodYears);
+      .map(({ surveyPace }) => surveyPace)
+      .filter(Boolean);
     return paces.length === 0 ? 1 : Math.max(...paces, Math.min(1, sum(paces)));
   });
   if (Math.abs(own - other) < MOST_PACE_DIFFERENCE) return [];

@@ -10,7 +10,7 @@ import { declinations } from '../crews/daylight.ts';
 import type { Fieldwork, Sites } from '../model.ts';
 import type { CalendarContext } from './calendars.ts';
 import { crewsNeeded } from './crews-needed.ts';
-import { compileSchedules, surveyYears, type Frequency } from './schedules.ts';
+import { compileSchedules, surveyYears, type Frequency, type SurveyYear } from './schedules.ts';
 
 /** The travel times to draw from, if a workday has room for them. */
 export function compileTravel(
@@ -57,6 +57,35 @@ export interface SiteWork {
   frequency: Frequency | undefined;
 }
 
+/** Warns of the first site whose surveys do not fit into its days, however many crews there are. */
+function warnOfCrowding(
+  { method, deployments: { seasonOfSite }, problems }: Omit<CalendarContext, 'timeline' | 'weather'>,
+  sites: Sites,
+  { perYear, interval, leastGap }: Frequency,
+  years: SurveyYear[][],
+): void {
+  const daysAt = (site: number) => years[seasonOfSite[site]][0].days.length;
+  const fits = (site: number, gap: number) => {
+    const count = perYear(site) ?? 0;
+    return gap <= (interval(site) ?? Infinity) && (count - 1) * gap < daysAt(site) && count * gap <= 366;
+  };
+  const site = seasonOfSite.findIndex((season, at) => season > 0 && !fits(at, Math.max(1, leastGap)));
+  if (site < 0) return;
+  const subject = `${quote(method.values.method_name)} has ${interval(site) ? `a survey every ${interval(site)} days` : `${perYear(site)} surveys a year`} at site ${quote(sites.ids[site])}`;
+  if (fits(site, 1))
+    problems.warn(
+      method.place('least_survey_gap'),
+      `${subject}, which cannot all be ${leastGap} days apart.`,
+      'Some will be missed. Lower the gap or the frequency.',
+    );
+  else
+    problems.warn(
+      method.place('surveys_per_year'),
+      `${subject}, and only ${daysAt(site)} days in its months.`,
+      'A site has at most one survey a day. Lower surveys_per_year, or add months.',
+    );
+}
+
 export function compileFieldwork(
   { method, timeline, deployments, problems }: CalendarContext,
   sites: Sites,
@@ -79,16 +108,10 @@ export function compileFieldwork(
     if (stated === 0) problems.warn(place, message, 'Set it: with too few crews, flagged sites wait.');
     return { fieldwork, crews: stated || 1 };
   }
-  const surveysPerYear = (site: number) => frequency.perYear(site) ?? 0;
-  const crowded = deployments.seasonOfSite.findIndex(
-    (season, site) => season > 0 && surveysPerYear(site) > years[season][0].days.length,
-  );
-  if (crowded >= 0) {
-    problems.warn(
-      method.place('surveys_per_year'),
-      `${quote(name)} has ${surveysPerYear(crowded)} surveys a year at site ${quote(sites.ids[crowded])}, and only ${years[deployments.seasonOfSite[crowded]][0].days.length} days in its months.`,
-      'A site has at most one survey a day. Lower surveys_per_year, or add months.',
-    );
+  warnOfCrowding({ method, deployments, problems }, sites, frequency, years);
+  if (fieldwork.schedules?.due === 0 && deployments.deployedAt.includes(1) && frequency.offset > 0) {
+    const message = `No survey by ${quote(name)} falls due: its survey_offset is past the last day on which it works.`;
+    problems.warn(method.place('survey_offset'), message, 'Lower it.');
   }
   const needed = (fieldwork.crewsNeeded = crewsNeeded({
     timeline,

@@ -59,7 +59,7 @@ export class MethodSettings {
     const { siteList } = this.infrastructure;
     const header = this.header(key);
     const name = quote(method.values.method_name);
-    const remedy = `Set ${key} for the method, or give it in a ${header} column.`;
+    const remedy = `Set ${key} for the method, or give it in a ${header} column.${key === 'surveys_per_year' ? ' A survey_interval can take its place.' : ''}`;
     const rows = siteList.sheet.rows.filter((row) => lacks(row) && !siteList.isAccountedFor(header, row));
     if (rows.length > 0 && !siteList.hasColumn(header)) {
       return problems.error(method.place(key), `The method ${name} has no ${key} at any level.`, remedy);

@@ -127,6 +127,7 @@ export function compileMethod(
   if (!curve || !quantification || !calendars) return undefined;
   const [spatialCoverage, temporalCoverage] = [settings.coverage('spatial'), settings.coverage('temporal')];
   const { restingDays } = infrastructure.sources;
+  const schedules = mobile?.fieldwork.schedules;
   const compiled: Method = {
     name: values.method_name,
     deployment: values.deployment_type,
@@ -134,8 +135,8 @@ export function compileMethod(
     isFollowUp: values.is_follow_up,
     crews: mobile?.crews ?? 0,
     hasAutomaticCrews: isMobile && values.crew_count === 0,
-    surveysRequired: mobile?.fieldwork.schedules?.due ?? 0,
-    surveysPerYear: mobile?.fieldwork.schedules?.perYear ?? 0,
+    surveysRequired: schedules?.due ?? 0,
+    surveyPace: schedules?.perYear ? schedules.owed / schedules.perYear / timeline.periodYears : 0,
     curve,
     wind,
     quantification,

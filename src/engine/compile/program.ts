@@ -58,9 +58,9 @@ function warnOfDroppedFlags(
 }
 
 function infoOf(method: Method): MethodInfo {
-  const { name, deployment, scale, isFollowUp, crews, hasAutomaticCrews, surveysRequired, surveysPerYear } =
+  const { name, deployment, scale, isFollowUp, crews, hasAutomaticCrews, surveysRequired, surveyPace } =
     method;
-  return { name, deployment, scale, isFollowUp, crews, hasAutomaticCrews, surveysRequired, surveysPerYear };
+  return { name, deployment, scale, isFollowUp, crews, hasAutomaticCrews, surveysRequired, surveyPace };
 }
 
 export function compileProgram(

@@ -17,7 +17,7 @@ export function compileRepairDelays(
   } else if (method.isSound && (deadlines || rates.length > 0) && deadlines?.length !== rates.length + 1) {
     problems.error(
       method.place(deadlines ? DAYS : RATES),
-      `There are ${counted(deadlines?.length ?? 0, 'deadline')} for ${counted(rates.length + 1, 'band')} of rate.`,
+      `The method has ${counted(deadlines?.length ?? 0, 'deadline')} for ${counted(rates.length + 1, 'band')} of rate.`,
       `Give one more of ${DAYS} than of ${RATES}: 30, 7 days with one rate means 30 under it and 7 from it up.`,
     );
   } else if (rates.some((rate, i) => rate <= rates[i - 1])) {

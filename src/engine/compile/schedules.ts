@@ -94,7 +94,11 @@ function surveysByInterval(years: SurveyYear[], interval: number, offset: number
     const due = bisectLeft(days, from);
     if (days[due] >= from + interval) return [];
     const { cutOff = 0 } = years.findLast(({ start }) => start <= days[due]) ?? {};
-    return surveyAt(days, due, due + interval, from + interval, cutOff);
+    const survey = surveyAt(days, due, due + interval, from + interval, cutOff);
+    // One that only grazes the season is begun, but no crews are hired to finish it.
+    const isOwed =
+      bisectLeft(days, from + interval) - due >= Math.min(FAIR_DAYS, interval / 2, years[0].days.length / 2);
+    return isOwed ? survey : { ...survey, lateOn: NEVER };
   });
 }
 
@@ -108,6 +112,7 @@ export function compileSchedules(
   const known = new Map<number, number>();
   const all: Schedule[] = [];
   const inAYear: number[] = [];
+  const isYearRound: boolean[] = [];
   const ofSite = seasonOfSite.map((season, site) => {
     const interval = frequency.interval(site);
     const perYear = season === 0 ? 0 : (frequency.perYear(site) ?? 0);
@@ -117,7 +122,13 @@ export function compileSchedules(
       const surveys = interval ? surveysByInterval(years, interval, offset) : surveysByYear(years, perYear);
       const column = (name: keyof Schedule) => Int32Array.from(surveys, (survey) => survey[name]);
       const deployedDays = sum(years, ({ start, end, cutOff }) => Math.min(end, cutOff) - start);
-      inAYear.push(interval ? (surveys.length * DAYS_A_YEAR) / deployedDays || 0 : perYear);
+      const hasEveryMonth = years.every(({ days }) => days.length === 365);
+      // How many intervals touch a season depends on the year, so the schedule itself is the measure.
+      const inSeason = (surveys.filter(({ lateOn }) => lateOn !== NEVER).length * DAYS_A_YEAR) / deployedDays;
+      inAYear.push(
+        !interval ? perYear : season === 0 ? 0 : hasEveryMonth ? DAYS_A_YEAR / interval : inSeason,
+      );
+      isYearRound.push(hasEveryMonth);
       known.set(
         identity,
         all.push({ dueOn: column('dueOn'), lateOn: column('lateOn'), lapsesOn: column('lapsesOn') }) - 1,
@@ -134,5 +145,6 @@ export function compileSchedules(
     owed: total(all.map(({ lateOn }) => lateOn.filter((day) => day !== NEVER).length)),
     leastGap,
     restarts,
+    isYearRound,
   };
 }

@@ -86,7 +86,7 @@ export class ScheduledQueue implements SurveyQueue {
       this.complete(site, day);
     }
     const next = this.next[site];
-    if (next >= dueOn.length) return;
+    if (next >= dueOn.length || !this.schedules.isYearRound[this.schedules.ofSite[site]]) return;
     const lastDue = next > 0 ? dueOn[next - 1] : 2 * dueOn[0] - (dueOn[1] ?? lapsesOn[0]);
     this.shift[site] = Math.max(this.shift[site], day - lastDue);
     this.plan(site, next, day + Math.max(1, this.schedules.leastGap));

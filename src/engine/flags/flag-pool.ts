@@ -66,15 +66,21 @@ export class FlagPool {
     return atLeast(rate, this.rules.instantThreshold);
   }
 
-  /** Whether the reading of a site on a day comes with a false alarm, where no flag stands already. */
+  /** Whether the reading of a site on a day comes with a false alarm, where it is neither flagged nor over the threshold on its own account. */
   hasFalseAlarm(site: number, takenOn: number): boolean {
     const { falseAlarmChance } = this.rules;
     const key = this.state.model.sites.key[site];
     return (
       falseAlarmChance > 0 &&
       uniform(key, this.falseAlarms.at(takenOn)) < falseAlarmChance &&
-      !this.hasFlagged(site)
+      !this.hasFlagged(site) &&
+      !(this.has(site) && this.overThreshold[site])
     );
+  }
+
+  /** It ranks as the least rate that is flagged. */
+  raiseFalseAlarm(site: number, day: number, threshold: number): void {
+    this.flag(site, day, Math.min(threshold, this.rules.instantThreshold));
   }
 
   /** Adds a site, or updates its rate. */

@@ -49,19 +49,17 @@ export class MobileScreening {
     const takenOn = day - this.reportingDelay;
     for (let place = reports.take(takenOn); place >= 0; place = reports.take(takenOn)) {
       const site = reports.site[place];
-      const isFresh = this.stale.before[site] <= takenOn;
-      this.round?.read(
-        site,
-        isFresh ? aboveBaseline(reports.rate[place], rules.siteBaseline[site]) : undefined,
-      );
-      if (!isFresh) continue;
+      if (this.stale.before[site] > takenOn) continue;
+      this.round?.beginDay(day, takenOn);
+      this.round?.read(site, aboveBaseline(reports.rate[place], rules.siteBaseline[site]));
       this.consider(site, day, reports.rate[place]);
       if (!pool.hasFalseAlarm(site, takenOn)) continue;
       this.readings[site] = 0;
-      pool.flag(site, day, rules.threshold);
+      pool.raiseFalseAlarm(site, day, rules.threshold);
     }
     pool.endDay(day);
-    this.round?.endDay(day, hasSitesToVisit || !reports.isEmpty);
+    // The pool's own flags come first.
+    if (!hasSitesToVisit && this.isIdle) this.round?.makeUp(day);
   }
 
   private consider(site: number, day: number, reading: number): void {

@@ -2,40 +2,48 @@ import type { Method } from '../model.ts';
 import { Stream, uniform } from '../random/keyed.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import type { FlagPool } from './flag-pool.ts';
+import { bisectRight, greatest } from 'd3-array';
 
-/** A round of a screening method's sites, for one that must make a least number of follow-ups in each. */
+/** For a screening method that must make a least number of follow-ups in each round: from one due date to the next. */
 export class Round {
   private readonly keys: Int32Array;
   private readonly least: number;
-  private readonly siteCount: number;
+  private readonly begins: Int32Array;
   private readonly canFollowUp: Uint8Array;
   private readonly pool: FlagPool;
   private readonly ties: Stream;
   private readonly rates = new Map<number, number>();
   private readonly flagged = new Set<number>();
-  private readings = 0;
-  private isOver = false;
+  private number = 0;
 
   constructor(state: ProgramState, method: Method, followUp: Method, pool: FlagPool) {
     this.keys = state.model.sites.key;
     this.least = method.flagRules.leastPerRound;
-    this.siteCount = method.deployedAt.filter(Boolean).length;
+    // Where sites differ, those that are screened most often set the pace.
+    this.begins =
+      greatest(method.fieldwork?.schedules?.all ?? [], ({ dueOn }) => dueOn.length)?.dueOn ??
+      new Int32Array();
     this.canFollowUp = followUp.deployedAt;
     this.pool = pool;
     this.ties = new Stream(state.model.info.seed, state.simulation, 'extra follow-up');
     pool.onFlag = (site) => this.flagged.add(site);
   }
 
-  /** A reading has arrived. One that has gone stale has no rate, and calls for no follow-up. */
-  read(site: number, rate: number | undefined): void {
-    this.readings++;
-    if (rate !== undefined && this.canFollowUp[site]) this.rates.set(site, rate);
+  /** Call before a reading is acted on. The first of a new round ends the last. */
+  beginDay(day: number, takenOn: number): void {
+    const number = bisectRight(this.begins, takenOn);
+    if (number === this.number) return;
+    this.makeUp(day);
+    this.flagged.clear();
+    this.number = number;
   }
 
-  /** It is over when every site has been read, or no more readings are coming. The pool's own flags come first. */
-  endDay(day: number, isMoreComing: boolean): void {
-    this.isOver ||= this.readings >= this.siteCount || (this.readings > 0 && !isMoreComing);
-    if (!this.isOver || this.pool.size > 0) return;
+  read(site: number, rate: number): void {
+    if (this.canFollowUp[site]) this.rates.set(site, rate);
+  }
+
+  /** Flags the highest of the readings not yet considered, as far as the round lacks flags. */
+  makeUp(day: number): void {
     const salt = this.ties.at(day);
     const tie = (site: number) => uniform(this.keys[site], salt);
     const extra = [...this.rates]
@@ -44,8 +52,5 @@ export class Round {
       .slice(0, Math.max(0, this.least - this.flagged.size));
     for (const [site, rate] of extra) this.pool.flag(site, day, rate);
     this.rates.clear();
-    this.flagged.clear();
-    this.readings = 0;
-    this.isOver = false;
   }
 }

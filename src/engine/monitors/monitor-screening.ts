@@ -104,7 +104,7 @@ export class MonitorScreening {
       this.pool.hasFalseAlarm(site, takenOn) &&
       this.workDays.has(takenOn) &&
       this.stale.before[site] <= takenOn;
-    if (isRaised) this.pool.flag(site, day, this.method.flagRules.smallWindow.threshold);
+    if (isRaised) this.pool.raiseFalseAlarm(site, day, this.method.flagRules.smallWindow.threshold);
     return isRaised;
   }
 

@@ -124,6 +124,40 @@ describe('a survey interval', () => {
     expect(errorsOf(parts)).toEqual([expect.stringMatching(pattern)]),
   );
 
+  test('that only grazes the season hires no crews', () => {
+    // Days 0 to 90 hold one day of the season, 1 April.
+    const m = every(91, { survey_time: 400, 'scheduling.deployment_months': [4, 5, 6, 7, 8, 9] });
+    const { model, totals } = runSteady({ rates: Array(50).fill(1), methods: { m } });
+    expect([model.methods[0].crews, totals.m.surveysMissed]).toEqual([1, 0]);
+  });
+
+  test('a follow-up out of season costs no survey', () => {
+    const methods = {
+      m: {
+        ...OGI,
+        surveys_per_year: 1,
+        follow_up_counts_as_survey: true,
+        'scheduling.deployment_months': [6, 7, 8],
+      },
+      plane: { ...PLANE, surveys_per_year: null, survey_interval: 2000, survey_offset: 273 },
+      fu: FOLLOW_UP,
+    };
+    const run = runSteady({ source: VENTS, methods, world: { end_date: '2025-12-31' } });
+    expect([daysOf(run.surveys('fu')), daysOf(run.surveys('m'))]).toEqual([[275], [151, 517, 882]]);
+  });
+
+  test.each([
+    [
+      { ...OGI, surveys_per_year: 12, least_survey_gap: 100 },
+      /12 surveys a year .* cannot all be 100 days apart/,
+    ],
+    [every(30, { least_survey_gap: 31 }), /every 30 days .* cannot all be 31 days apart/],
+    [every(30, { survey_offset: 400 }), /No survey by "m" falls due/],
+    [{ ...OGI, follow_up_counts_as_survey: true }, /has no effect: the scenario has no follow-up/],
+  ])('a schedule that cannot do as it says is reported: %#', (m, pattern) =>
+    expect(problemsOf(steady({ methods: { m } }))).toEqual([expect.stringMatching(pattern)]),
+  );
+
   test('a least gap holds back the survey after a late one', () => {
     const weather = weatherOf(1, { wind: (_, day) => (day < 80 ? 20 : 2) });
     expect(surveyDays({ ...OGI, least_survey_gap: 60 }, { world: WITH_WEATHER, weather })).toEqual([
@@ -260,6 +294,28 @@ describe('flags without a leak', () => {
     };
     const { flags } = runSteady({ rates: [1, 2, 3, 4, 5], source: VENTS, methods: { plane, fu } });
     expect(flags('plane')).toEqual([2, 184].flatMap((day) => sites.map((site) => `${site}@${day}`)));
+  });
+
+  test('that number is for the whole round, however its surveys are spread', () => {
+    // Each follow-up puts off the site's next screening, so the sites drift apart.
+    const plane = { ...PLANE, ...BLIND, follow_up_counts_as_survey: true, 'follow_up.least_per_round': 2 };
+    const { totals } = runSteady({
+      rates: Array(20).fill(1),
+      source: VENTS,
+      methods: { plane, fu },
+      world: { end_date: '2025-12-31' },
+    });
+    expect(totals.plane.flags).toBe(3 * 4 * 2);
+  });
+
+  test('a false alarm takes nothing from a real detection', () => {
+    const plane = {
+      ...PLANE,
+      false_alarm_chance: 1,
+      'repair_deadlines.days': [60, 5],
+      'repair_deadlines.rates': [5],
+    };
+    expect(repairDays(runSteady({ rates: [10], methods: { plane, fu } }))).toEqual([2 + 5]);
   });
 
   test('with nothing detected, that number falls on other sites from round to round', () => {

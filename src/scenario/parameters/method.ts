@@ -120,7 +120,7 @@ export const METHOD_PARAMETERS = {
     advanced: true,
     extension: true,
     applies: scheduled,
-    help: 'A component-scale follow-up of a site stands in for a survey that is due there, and restarts the clock for the next.',
+    help: 'A component-scale follow-up of a site stands in for a survey that is due there, and, if this method works in every month, restarts the clock for the next.',
   }),
   uptime: number({
     group: 'Schedule',
@@ -249,7 +249,7 @@ export const METHOD_PARAMETERS = {
     whenUnset: 'the scenario’s',
     advanced: true,
     extension: true,
-    help: 'Days to the repair of what this method finds, in place of the scenario’s delay. They count from its report or, for a method that screens, from its flag.',
+    help: 'Days to the repair of what this method finds, in place of the scenario’s delay. They count from its report or, for a method that screens, from its flag. A repair is never sooner than the day after its leak is tagged.',
   }),
   'repair_deadlines.days': numbers({
     group: 'Repairs',

@@ -28,15 +28,15 @@ function withRule(rule, classes, { kgPerHour = 1e6, ...parts } = {}) {
   });
 }
 
-function compiled(scenario) {
+function compiled(scenario, warnedOf = []) {
   const { model, problems } = compileModel(scenario, { seed: 1 });
-  expect(problems).toEqual([]);
+  expect(problems.map(({ key }) => key)).toEqual(warnedOf);
   return model;
 }
 
 /** For a program: by method, the days of its surveys or flags at the first site. */
-function run(scenario, name) {
-  const model = compiled(scenario);
+function run(scenario, name, warnedOf) {
+  const model = compiled(scenario, warnedOf);
   const index = name
     ? model.info.programs.findIndex((program) => program.name === name)
     : model.info.reference;
@@ -122,7 +122,8 @@ describe('the days of the required surveys, among sites of every other class', (
   ])('%#: asked for daily, $2 keeps its gap', (rule, name, method, gap) => {
     const scenario = withRule(rule, [name]);
     const index = scenario.methods.map(methodName).indexOf(method);
-    const { surveys } = run(setValue(scenario, { level: 'methods', index }, 'surveys_per_year', 365));
+    const daily = setValue(scenario, { level: 'methods', index }, 'surveys_per_year', 365);
+    const { surveys } = run(daily, undefined, ['least_survey_gap']);
     expect(surveys[method].slice(0, 2)).toEqual([0, gap]);
   });
 
@@ -276,7 +277,7 @@ describe('adding a rule', () => {
   test.each(RULES)('$label gives programs that are as their templates', (rule) => {
     const all = [...Object.keys(rule.classes), 'not_covered'];
     for (const classes of [all, ...all.slice(0, -1).map((name) => [name])]) {
-      const scenario = withRule(rule, classes);
+      const scenario = withRule(rule, classes, { world: { end_date: '2024-12-31' } });
       compiled(scenario);
       for (const program of scenario.programs.slice(1))
         expect(isAsTemplate(provenanceOf(scenario, program))).toBe(true);

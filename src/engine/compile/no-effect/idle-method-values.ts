@@ -111,6 +111,12 @@ function ofFlags(method: MethodParameters, hasBaseline: boolean): Findings {
 export const idleInMethod = (method: MethodParameters, hasBaseline: boolean): Findings => [
   ...ofSensor(method),
   ...ofFlags(method, hasBaseline),
+  method.uptime === 0 && {
+    key: 'uptime',
+    subject: 'The monitor',
+    why: 'with an uptime of 0 it never reads',
+    remedy: 'Raise its uptime.',
+  },
   method.surveys_per_year !== undefined && {
     key: 'survey_offset',
     why: 'it is for a survey_interval, and this method has surveys_per_year',

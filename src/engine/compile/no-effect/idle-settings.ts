@@ -88,6 +88,11 @@ export function warnOfIdleSettings(
     const findings = [
       ...idleInMethod(method.values, hasBaseline),
       ...(infrastructure ? methodIdleInTables(name, infrastructure) : []),
+      !methods.some(({ values }) => values.is_follow_up) && {
+        key: 'follow_up_counts_as_survey' as const,
+        why: 'the scenario has no follow-up method',
+        remedy: 'Add one, or remove it.',
+      },
       world.isSound && !world.values.consider_weather && idleEnvelopes(method),
     ];
     report(method, findings, problems);

@@ -42,7 +42,8 @@ export function restartClock(work, site, day) {
   const clock = work.clocks[site.index];
   const { dueOn, lapsesOn } = scheduleOf(work, site);
   const next = openSurvey(work, site, Math.max(day, clock.notBefore));
-  if (next < 0) return;
+  const { isYearRound, ofSite } = work.method.fieldwork.schedules;
+  if (next < 0 || !isYearRound[ofSite[site.index]]) return;
   const lastDue = dueOn[next - 1] ?? dueOn[0] - ((dueOn[1] ?? lapsesOn[0]) - dueOn[0]);
   clock.lastDone = next - 1;
   clock.shift = Math.max(clock.shift, day - lastDue);

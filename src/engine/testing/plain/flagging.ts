@@ -1,4 +1,4 @@
-import { max, mean, min, range, sort, sum } from 'd3-array';
+import { max, mean, min, range, sort, greatest } from 'd3-array';
 import { atLeast, ceil } from '../../../common/rounding.ts';
 import { aboveBaseline } from '../../flags/site-baseline.ts';
 import { detectionChance } from '../../sensors/curves.ts';
@@ -107,10 +107,6 @@ export function answers({ model }, work, screening, site, day) {
 
 function topUpRound({ model, simulation }, work, day) {
   const { method, round, followUp } = work;
-  const isMoreComing =
-    work.queue.size > 0 || work.reports.slice(Math.max(0, day - method.reportingDelay + 1)).flat().length > 0;
-  round.isOver ||= round.count >= sum(method.deployedAt) || (round.count > 0 && !isMoreComing);
-  if (!round.isOver || work.pool.size > 0) return;
   const salt = new Stream(model.info.seed, simulation, 'extra follow-up').at(day);
   const others = [...round.readings].filter(
     ([site]) =>
@@ -122,10 +118,19 @@ function topUpRound({ model, simulation }, work, day) {
     ([site]) => uniform(site.key, salt),
   ))
     if (new Set(round.flagged).size < method.flagRules.leastPerRound) flag(work, site, rate);
-  work.round = newRound();
+  round.readings.clear();
 }
 
-export const newRound = () => ({ count: 0, readings: new Map(), flagged: [] });
+function enterRound(run, work, day, takenOn) {
+  const { dueOn } = greatest(
+    work.method.fieldwork.schedules?.all ?? [{ dueOn: [] }],
+    (each) => each.dueOn.length,
+  );
+  const number = dueOn.filter((due) => due <= takenOn).length;
+  if (number === work.round.number) return;
+  topUpRound(run, work, day);
+  Object.assign(work.round, { number, flagged: [] });
+}
 
 export function actOnReports(run, work, day) {
   const { method, luck, round } = work;
@@ -133,24 +138,29 @@ export function actOnReports(run, work, day) {
   const takenOn = day - method.reportingDelay;
   const arrived = (work.reports[takenOn] ?? []).filter(([site]) => work.staleBefore[site.index] <= takenOn);
   const salt = new Stream(run.model.info.seed, run.simulation, 'false alarm', luck.part).at(takenOn);
-  const isFalseAlarm = (site) => uniform(site.key, salt) < rules.falseAlarmChance && !hasFlagged(work, site);
+  const isFalseAlarm = (site) =>
+    uniform(site.key, salt) < rules.falseAlarmChance &&
+    !hasFlagged(work, site) &&
+    !work.pool.get(site)?.isOver;
   work.today = day;
-  round.count += work.reports[takenOn]?.length ?? 0;
   for (const [site, reading] of arrived) {
     if (!method.fieldwork) {
       work.readings[site.index].push(reading);
       continue;
     }
+    enterRound(run, work, day, takenOn);
     round.readings.set(site, aboveBaseline(reading, rules.siteBaseline[site.index]));
     screenByCrews(work, site, reading);
     if (!isFalseAlarm(site)) continue;
     work.readings[site.index] = [];
-    flag(work, site, rules.threshold);
+    flag(work, site, Math.min(rules.threshold, rules.instantThreshold));
   }
   if (!method.fieldwork) {
     for (const site of run.sites) screenByMonitor(work, site);
-    for (const [site] of arrived) if (isFalseAlarm(site)) flag(work, site, rules.smallWindow.threshold);
+    for (const [site] of arrived)
+      if (isFalseAlarm(site)) flag(work, site, Math.min(rules.smallWindow.threshold, rules.instantThreshold));
   }
   flagTopOfPool(work, day);
-  if (method.fieldwork && rules.leastPerRound > 0) topUpRound(run, work, day);
+  const onTheirWay = work.reports.slice(Math.max(0, takenOn + 1)).flat().length;
+  if (method.fieldwork && work.queue.size + work.pool.size + onTheirWay === 0) topUpRound(run, work, day);
 }

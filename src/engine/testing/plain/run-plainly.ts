@@ -3,7 +3,7 @@ import { NOT_DEPLOYED, WORKING } from '../../model.ts';
 import { DAY_KG } from '../steady.ts';
 import { queueDueSites, restartClock, statusAt, workCrews } from './crews.ts';
 import { yearlyEstimatedKg } from './estimate.ts';
-import { actOnReports, answers, newRound, ownDeadline } from './flagging.ts';
+import { actOnReports, answers, ownDeadline } from './flagging.ts';
 import { findings, meanRateOn } from './sensing.ts';
 import { Stream, subKey, uniform } from '../../random/keyed.ts';
 
@@ -40,7 +40,7 @@ function startRun(world, program) {
       staleBefore: sites.map(() => 0),
       queue: new Map(),
       clocks: sites.map(() => ({ lastDone: -1, shift: 0, notBefore: 0 })),
-      round: newRound(),
+      round: { number: 0, readings: new Map(), flagged: [] },
       sentWith: new Map(),
       reports: [],
       readings: sites.map(() => []),
