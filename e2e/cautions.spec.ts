@@ -30,6 +30,11 @@ test('a doubtful verdict has its cautions beside it, in the app and in its files
     expect(texts[name]).toMatch(/missed \d+ of its 1,000 surveys.*Flags wait/s);
 });
 
+test('verdicts against a rule’s program name the assumption that can turn them', async ({ page }) => {
+  await openExample(page, 'EPA’s alternatives');
+  await expect(answer(page)).toContainText(/made from a template of 40 CFR 60.*Our assumption: AVO finds/);
+});
+
 test('a scenario and run that 85d8812 stored open as model 1, and can be run again', async ({ page }) => {
   const text = fixtureText('85d8812');
   await page.goto('./');

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { applyChanges } from '../../src/analysis/studies/apply-changes.ts';
 import { OGI, scenarioOf } from '../../src/engine/testing/scenarios.ts';
 import { NO_USUAL_KINDS } from '../previews/figures/testing/kinds.ts';
 import { fingerprint } from './fingerprint.ts';
 import { suggestStudy } from './suggest-study.ts';
-import { applyChanges } from '../../src/analysis/studies/apply-changes.ts';
 
 const withKinds = (perYear) =>
   scenarioOf({

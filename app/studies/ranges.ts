@@ -1,11 +1,11 @@
+import { min } from 'd3-array';
 import { presentNumbers } from '../../src/analysis/studies/list-items.ts';
 import { describeVariable, locate, type VariableInfo } from '../../src/analysis/studies/variable.ts';
 import { overridesOf } from '../../src/scenario/inheritance/overrides.ts';
+import type { Parameter } from '../../src/scenario/parameters/parameter.ts';
 import { readValue } from '../../src/scenario/parameters/read-value.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { RELATIVE, type Variable } from '../../src/scenario/study.ts';
-import { min } from 'd3-array';
-import type { Parameter } from '../../src/scenario/parameters/parameter.ts';
 
 export interface Range {
   from: number;

@@ -1,7 +1,7 @@
+import { counted } from '../../../src/common/wording.ts';
 import { METHOD_PARAMETERS } from '../../../src/scenario/parameters/method.ts';
 import { resolveValues } from '../../../src/scenario/parameters/resolve.ts';
 import type { ParameterSet } from '../../../src/scenario/scenario.ts';
-import { counted } from '../../../src/common/wording.ts';
 
 /** For example `Screens sites, 4 a year`. */
 export function describeMethod(method: ParameterSet): string {

@@ -3,9 +3,9 @@ import { meanRate, spectrumOf } from '../../../src/analysis/rates/rate-spectrum.
 import { listNames } from '../../../src/common/suggest.ts';
 import { DAYS_A_YEAR, type RateUnit } from '../../../src/common/units.ts';
 import { NO_VALUE } from '../../../src/reports/charts/figures.ts';
+import { LEVELS } from '../../../src/scenario/parameters/levels.ts';
 import { boolean } from '../../../src/scenario/parameters/parameter.ts';
 import { readValue, toNumber } from '../../../src/scenario/parameters/read-value.ts';
-import { LEVELS } from '../../../src/scenario/parameters/levels.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';
 import type { Table } from '../../../src/scenario/table.ts';
 import { EMISSION_SETTINGS } from '../../../src/scenario/tables/columns.ts';
@@ -16,7 +16,6 @@ import type { Implied } from '../../previews/figures/implied-emissions.ts';
 import { ratesOf } from '../../previews/figures/rates-of.ts';
 import { durationText, forEachText } from '../../previews/kind-wording.ts';
 import type { ModelImplied } from '../../previews/use-implied.ts';
-import { shareText } from '../../previews/wording.ts';
 import { isBlank } from '../../tables/edits/cells.ts';
 import { kindAt, type KindCells } from '../../tables/edits/kinds.ts';
 import { isIllustrative } from './starters.ts';
@@ -127,7 +126,7 @@ function listRows(scenario: Scenario, unit: RateUnit, known?: ModelImplied): Lis
           : 'At every site',
       often: [
         yearlyText(toNumber(cells.per_year)),
-        forEachText(cells.for_each) + (share >= 0 ? `; ${shareText(share)} emit at the start` : ''),
+        forEachText(cells.for_each) + (share >= 0 ? `; ${formatNumber(100 * share)}% emit at the start` : ''),
       ],
       large: [sizeText(emissions, rateName, unit) ?? NO_VALUE, rateName],
       long: [lengthText(toNumber(cells.duration)), isRandom ? 'on average' : undefined],

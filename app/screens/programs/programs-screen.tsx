@@ -15,8 +15,8 @@ import { editScenario, useScenario } from '../../store/project.ts';
 import { useChosenIndex } from '../sets/set-actions.ts';
 import { SetEditor } from '../sets/set-editor.tsx';
 import { AddProgramMenu } from './add-program-menu.tsx';
-import { AddRule } from './rule-dialog.tsx';
 import { RuleCard } from './rule-card.tsx';
+import { AddRule } from './rule-dialog.tsx';
 
 const ROLES = [
   { role: 'baseline', label: 'Baseline', meaning: 'Mitigation is measured against it' },

@@ -1,3 +1,4 @@
+import { listNames } from '../../../src/common/suggest.ts';
 import {
   classesInUse,
   MARKS,
@@ -8,7 +9,6 @@ import {
   type Mark,
 } from '../../../src/scenario/rules/marks.ts';
 import type { Provenance } from '../../../src/scenario/rules/provenance.ts';
-import { listNames } from '../../../src/common/suggest.ts';
 import { Badge } from '../../controls/states.tsx';
 import type { Tone } from '../../store/toasts.ts';
 import './rules.css';

@@ -9,9 +9,10 @@ const [RATE, PROBABILITY, DAYS, WIND] = ['rate_kg_h', 'probability', 'mean_days_
 export function readDetectionTable(table: Table, problems: ProblemList): DetectionTable | undefined {
   const place = (row?: number, column?: number) => placeInTable(table, { file: table.file }, row, column);
   const rateColumn = requireColumn(table, RATE, place(), problems);
-  const holdsDays = table.rows.some((cells) => cells[columnIndex(table, DAYS)]?.trim());
+  const isFilled = (name: string) => table.rows.some((cells) => cells[columnIndex(table, name)]?.trim());
+  const holdsDays = columnIndex(table, PROBABILITY) < 0 ? columnIndex(table, DAYS) >= 0 : isFilled(DAYS);
   const chanceColumn = requireColumn(table, holdsDays ? DAYS : PROBABILITY, place(), problems);
-  if (holdsDays && table.rows.some((cells) => cells[columnIndex(table, PROBABILITY)]?.trim())) {
+  if (holdsDays && isFilled(PROBABILITY)) {
     problems.error(
       place(undefined, chanceColumn),
       `The table has both ${PROBABILITY} and ${DAYS}.`,
@@ -21,7 +22,7 @@ export function readDetectionTable(table: Table, problems: ProblemList): Detecti
   }
   if (rateColumn < 0 || chanceColumn < 0) return undefined;
   const windColumn = columnIndex(table, WIND);
-  const hasWind = table.rows.some((cells) => cells[windColumn]?.trim());
+  const hasWind = isFilled(WIND);
   table.columns.forEach((header, column) => {
     if (
       [RATE, PROBABILITY, DAYS, WIND].some((name) => columnIndex(table, name) === column) ||

@@ -14,8 +14,8 @@ import { compileDeployments } from './deployments.ts';
 import { compileFieldwork, compileTravel } from './fieldwork.ts';
 import { checkDeployment, compileFlagRules } from './flag-rules.ts';
 import { MethodSettings } from './method-settings.ts';
-import { compileCurve, compileQuantification } from './sensor.ts';
 import { compileRepairDelays } from './repair-delays.ts';
+import { compileCurve, compileQuantification } from './sensor.ts';
 
 export interface MethodContext {
   timeline: Timeline;

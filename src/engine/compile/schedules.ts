@@ -1,9 +1,9 @@
 import { bisectLeft, range, sum } from 'd3-array';
 import { dateParts, epochDay } from '../../common/dates.ts';
+import { DAYS_A_YEAR } from '../../common/units.ts';
 import { type Schedule, type Schedules, NEVER } from '../model.ts';
 import type { Timeline } from '../world/period.ts';
 import type { Season } from './deployments.ts';
-import { DAYS_A_YEAR } from '../../common/units.ts';
 
 /** Twelve months in which a site's `surveys_per_year` fall due. */
 export interface SurveyYear {

@@ -1,8 +1,8 @@
 import { type Model, WHOLE_DAYS } from '../model.ts';
 import { Stream, uniform } from '../random/keyed.ts';
 import { bytes, filled, floats, ints } from '../scratch.ts';
-import { rateDraw } from './rates.ts';
 import { StartDraws } from './draw-starts.ts';
+import { rateDraw } from './rates.ts';
 import { endOf, type Timing } from './timing.ts';
 
 /**

@@ -1,10 +1,10 @@
 import { atLeast, ceil } from '../../common/rounding.ts';
 import { type FlagRules, type Method, NEVER } from '../model.ts';
+import { Stream, uniform } from '../random/keyed.ts';
 import { bytes, floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
-import { UNRANKED, type FollowUpQueue } from './follow-up-queue.ts';
-import { Stream, uniform } from '../random/keyed.ts';
 import { deadlineOf } from './deadlines.ts';
+import { UNRANKED, type FollowUpQueue } from './follow-up-queue.ts';
 
 /** Where a screening method's flags go. */
 export interface FlagTarget {

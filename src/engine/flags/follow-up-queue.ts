@@ -1,7 +1,7 @@
 import { Heap } from '../crews/heap.ts';
 import type { SurveyQueue } from '../crews/survey-queue.ts';
-import { bytes, floats, ints } from '../scratch.ts';
 import { NEVER } from '../model.ts';
+import { bytes, floats, ints } from '../scratch.ts';
 
 const ORDINARY = 0;
 const INSTANT = 1;

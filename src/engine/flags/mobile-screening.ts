@@ -4,9 +4,9 @@ import { floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';
 import { Reports } from './reports.ts';
+import { Round } from './round.ts';
 import { aboveBaseline } from './site-baseline.ts';
 import { StaleReadings } from './stale-readings.ts';
-import { Round } from './round.ts';
 
 /** Turns a mobile method's site readings into flags. */
 export class MobileScreening {

@@ -1,8 +1,8 @@
+import { bisectRight, greatest } from 'd3-array';
 import type { Method } from '../model.ts';
 import { Stream, uniform } from '../random/keyed.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import type { FlagPool } from './flag-pool.ts';
-import { bisectRight, greatest } from 'd3-array';
 
 /** For a screening method that must make a least number of follow-ups in each round: from one due date to the next. */
 export class Round {

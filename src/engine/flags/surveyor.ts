@@ -1,8 +1,8 @@
+import { TAGGED, TAGGED_WITH_DEADLINE } from '../emissions/active-emissions.ts';
 import { type Method, NEVER } from '../model.ts';
 import { Sensor } from '../sensors/sensor.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { deadlineOf } from './deadlines.ts';
-import { TAGGED, TAGGED_WITH_DEADLINE } from '../emissions/active-emissions.ts';
 
 /** What a completed survey does on the spot: it reads, enters the estimate, and at component scale marks emissions. */
 export class Surveyor {

@@ -1,6 +1,6 @@
 import { WORKING, type WorkCalendars, type Method } from '../model.ts';
-import { bytes } from '../scratch.ts';
 import { Stream, subKey, uniform } from '../random/keyed.ts';
+import { bytes } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 
 /** The days on which a stationary method reads the site that is set. A span runs from `from` up to `to`. */

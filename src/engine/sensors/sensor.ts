@@ -1,10 +1,10 @@
 import { isEmitting } from '../emissions/intermittency.ts';
+import { ALL_DAY, partUnderWay } from '../emissions/timing.ts';
 import type { Method } from '../model.ts';
 import { Stream, subKey, uniform } from '../random/keyed.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { detectionChance, drawnCameraChance } from './curves.ts';
 import { measure } from './quantification.ts';
-import { ALL_DAY, partUnderWay } from '../emissions/timing.ts';
 
 /** The units measured above 0 in the last reading: each one's slots among the active emissions, and its rate. */
 export interface Findings {

@@ -8,17 +8,17 @@ import { methodName, type Scenario } from '../../scenario/scenario.ts';
 import { INFRASTRUCTURE_TABLES, TABLE_DESCRIPTIONS, TABLE_NAMES } from '../../scenario/table.ts';
 import type { Rows } from '../../scenario/tables/columns.ts';
 import { EquipmentCatalogue } from '../../scenario/tables/equipment.ts';
+import { countedBy, KindList } from '../../scenario/tables/kinds.ts';
 import { Sheet } from '../../scenario/tables/sheet.ts';
 import { SiteList } from '../../scenario/tables/site-list.ts';
 import { reportMissingFile } from '../../scenario/tables/value-tables.ts';
 import { inWords, withinLimit } from '../../scenario/within-limit.ts';
+import { startingEmissions } from '../emissions/timing.ts';
 import type { Sites, Sources, RateDistribution } from '../model.ts';
 import { DrawLists } from './draw-lists.ts';
 import { warnOfGenericSites, warnOfLostRates, warnOfSilencedShares } from './idle-equipment.ts';
 import { compileLayouts, type Layouts } from './layouts.ts';
 import { sampleSites } from './sample-sites.ts';
-import { countedBy, KindList } from '../../scenario/tables/kinds.ts';
-import { startingEmissions } from '../emissions/timing.ts';
 
 /** The sites and all that they hold. */
 export interface Infrastructure extends Layouts {

@@ -1,10 +1,10 @@
+import { sum } from 'd3-array';
 import { LIMITS } from '../../common/limits.ts';
 import { Setting } from '../../scenario/inheritance/setting.ts';
 import type { Equipment } from '../../scenario/tables/equipment.ts';
 import { withinLimit } from '../../scenario/within-limit.ts';
 import { EMISSION_KINDS, type SettingsContext } from './source-settings.ts';
 import { SourcesBuilder, type BuiltSources, type Layout } from './sources-builder.ts';
-import { sum } from 'd3-array';
 
 export interface Layouts extends BuiltSources {
   layouts: Layout[];

@@ -1,4 +1,5 @@
 import { quote } from '../../common/suggest.ts';
+import { DAYS_A_YEAR } from '../../common/units.ts';
 import { Setting, shareOf, type Sheets } from '../../scenario/inheritance/setting.ts';
 import type { Value } from '../../scenario/parameters/read-value.ts';
 import type { Section } from '../../scenario/parameters/resolve.ts';
@@ -6,12 +7,11 @@ import type { WorldParameters } from '../../scenario/parameters/world.ts';
 import type { Place, ProblemList } from '../../scenario/problem.ts';
 import type { EMISSION_SETTINGS, Rows } from '../../scenario/tables/columns.ts';
 import type { EquipmentCatalogue, Split } from '../../scenario/tables/equipment.ts';
+import type { KindList, KindRow } from '../../scenario/tables/kinds.ts';
 import type { Given } from '../../scenario/tables/sheet.ts';
 import type { SiteList } from '../../scenario/tables/site-list.ts';
-import type { DrawLists } from './draw-lists.ts';
-import type { KindList, KindRow } from '../../scenario/tables/kinds.ts';
 import { EXPONENTIAL, FIXED, WHOLE_DAYS } from '../model.ts';
-import { DAYS_A_YEAR } from '../../common/units.ts';
+import type { DrawLists } from './draw-lists.ts';
 
 export const EMISSION_KINDS = ['repairable', 'non_repairable'] as const;
 export type EmissionKind = (typeof EMISSION_KINDS)[number];

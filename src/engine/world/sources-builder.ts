@@ -1,7 +1,10 @@
+import { sort } from 'd3-array';
 import { ceil } from '../../common/rounding.ts';
+import { DAYS_A_YEAR } from '../../common/units.ts';
 import type { Equipment, Split } from '../../scenario/tables/equipment.ts';
 import { type Sources, WHOLE_DAYS } from '../model.ts';
 import { keyOf } from '../random/keyed.ts';
+import { USUAL_KINDS, type KindInfo } from '../summary.ts';
 import {
   EMISSION_KINDS,
   SourceSettings,
@@ -10,9 +13,6 @@ import {
   type SourceAddress,
   type SourceValues,
 } from './source-settings.ts';
-import { USUAL_KINDS, type KindInfo } from '../summary.ts';
-import { DAYS_A_YEAR } from '../../common/units.ts';
-import { sort } from 'd3-array';
 
 /** One way in which sites are built. Sites share it when nothing that their sources inherit differs. */
 export interface Layout {

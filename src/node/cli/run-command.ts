@@ -37,7 +37,7 @@ async function simulate({ project, model, problems, pool, folder, signal }: RunC
   const onProgress = (share: number) => progressLine.show(share, 'Writing files');
   const run = { scenario: project.scenario, model, results, problems };
   await saveResults(folder, resultFiles(pool, run, { signal, onProgress }));
-  console.log(`${summaryText(results)}\nThe results are in ${printable(folder)}`);
+  console.log(`${summaryText(results, project.scenario)}\nThe results are in ${printable(folder)}`);
 }
 
 const INTERRUPTED = 130;

@@ -4,6 +4,8 @@ import type { Estimate } from '../../analysis/intervals/interval.ts';
 import { counted, grouped } from '../../common/wording.ts';
 import type { Caution, RunResults } from '../../engine/summary.ts';
 import { automaticCrews } from '../../reports/report/crews.ts';
+import { referenceNote } from '../../reports/report/reference-note.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { printable, tableLines } from '../system/terminal.ts';
 
 const figure = ({ mean }: Estimate, digits: number) => (Number.isFinite(mean) ? grouped(mean, digits) : '–');
@@ -14,7 +16,7 @@ const cautionLines = ({ message, remedy }: Caution, indent: string) => [
 ];
 
 /** The means of a run, and its verdicts with their cautions. */
-export function summaryText(results: RunResults): string {
+export function summaryText(results: RunResults, scenario: Scenario): string {
   const comparison = comparePrograms(results);
   const { programs, simulations, warning, cautions, modelVersion } = comparison;
   const { siteCount, seed } = results.info;
@@ -40,6 +42,7 @@ export function summaryText(results: RunResults): string {
     [heading],
     table,
     [automaticCrews(results.info) ?? []].flat(),
+    [referenceNote(scenario)?.text ?? []].flat(),
     cautions.flatMap((caution) => cautionLines(caution, '')),
     verdicts,
     [warning ?? []].flat(),

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { comparePrograms } from '../../analysis/comparison/compare-programs.ts';
 import { simulateBatch } from '../../engine/simulation/simulate-batch.ts';
 import { modelOf, OGI } from '../../engine/testing/scenarios.ts';
-import { comparisonCsv, COMPARISON_FILES } from './comparison-csv.ts';
 import { steady } from '../../engine/testing/steady.ts';
 import { kindsChart } from '../charts/results/kinds-chart.ts';
+import { comparisonCsv, COMPARISON_FILES } from './comparison-csv.ts';
 
 const model = modelOf({
   settings: { reference_program: 'Quarterly' },

@@ -1,11 +1,11 @@
 import { cautionText } from '../../analysis/cautions/cautions.ts';
+import { measureKinds, type KindMeasures } from '../../analysis/comparison/by-kind.ts';
 import { comparePrograms, type ProgramComparison } from '../../analysis/comparison/compare-programs.ts';
 import type { Estimate } from '../../analysis/intervals/interval.ts';
 import type { Judgement } from '../../analysis/verdicts/judge.ts';
 import type { Measures } from '../../analysis/verdicts/measures.ts';
 import type { Summaries } from '../../engine/summary.ts';
 import { csvLine, type Cell } from '../../formats/text/csv-cell.ts';
-import { measureKinds, type KindMeasures } from '../../analysis/comparison/by-kind.ts';
 
 const MEASURE_COLUMNS: [keyof Measures, string][] = [
   ['emittedTonnesPerYear', 'Emissions (t CH4/year)'],

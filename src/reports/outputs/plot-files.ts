@@ -7,9 +7,9 @@ import type { Chart } from '../charts/chart.ts';
 import { chartSvg } from '../charts/drawing/chart-svg.ts';
 import { costPerTonneChart, costValueChart } from '../charts/results/cost-charts.ts';
 import { estimateCharts } from '../charts/results/estimate-charts.ts';
+import { kindsChart } from '../charts/results/kinds-chart.ts';
 import { mitigationChart } from '../charts/results/mitigation-charts.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
-import { kindsChart } from '../charts/results/kinds-chart.ts';
 
 const FOLDER = 'program_summary_plots';
 

@@ -6,11 +6,11 @@ import { chartSvg } from '../charts/drawing/chart-svg.ts';
 import { costByMethodChart, costPerTonneChart, costValueChart } from '../charts/results/cost-charts.ts';
 import { bandOf, dailyChart } from '../charts/results/daily-chart.ts';
 import { estimateCharts } from '../charts/results/estimate-charts.ts';
+import { kindsChart } from '../charts/results/kinds-chart.ts';
 import { differenceChart, mitigationChart } from '../charts/results/mitigation-charts.ts';
 import { besidesBaseline } from '../charts/results/programs.ts';
 import { surveysChart } from '../charts/results/surveys-chart.ts';
 import { markup, Markup } from './html.ts';
-import { kindsChart } from '../charts/results/kinds-chart.ts';
 
 /** A little wider than the page, so that labels print at about 8 points. */
 const FULL_WIDTH = 760;

@@ -38,7 +38,7 @@ test('a value has its mark and paragraph until it is changed', () => {
 test('the assumed sensitivity of AVO stands before the verdicts, where the reference has AVO', () => {
   const leadFor = (name) =>
     rulesOf(addRule(scenarioOf(), { rule: US_OOOOB, classes: new Map([['pad', name]]) })).lead.source;
-  expect(leadFor('small_site')).toContain('<b>Our assumption:</b> AVO finds a leak of 2 kg/h half the time');
+  expect(leadFor('small_site')).toContain('Our assumption: AVO finds a leak of 2 kg/h half the time');
   expect(leadFor('north_slope')).not.toContain('AVO');
 });
 

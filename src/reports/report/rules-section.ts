@@ -1,15 +1,6 @@
 import { groups } from 'd3-array';
 import { quote } from '../../common/suggest.ts';
-import { rolesOf } from '../../scenario/edits/programs.ts';
-import {
-  classesInUse,
-  groundsOf,
-  MARKS,
-  merged,
-  NOT_COVERED_TEXT,
-  tally,
-  type Line,
-} from '../../scenario/rules/marks.ts';
+import { classesInUse, MARKS, merged, NOT_COVERED_TEXT, type Line } from '../../scenario/rules/marks.ts';
 import {
   isAsTemplate,
   provenanceOf,
@@ -20,6 +11,7 @@ import {
 import { writeClasses } from '../../scenario/rules/site-classes.ts';
 import { programName, type Scenario } from '../../scenario/scenario.ts';
 import { markup, table, type Content, type Markup } from './html.ts';
+import { referenceNote } from './reference-note.ts';
 
 const cellsOf = (
   { mark, says, paragraph, inPlaceOf, methods = [] }: Line,
@@ -64,17 +56,6 @@ ${linesTable('Value, with its methods', merged(programs.flatMap(named)))}
 ${linesTable('Not modelled', rule.notModelled)}`;
 }
 
-function leadOf(reference: Provenance): Markup {
-  const counts = tally(groundsOf(reference)).map(
-    ([mark, count]) => `${MARKS[mark].label.toLowerCase()}, ${count}`,
-  );
-  const isChanged = !isAsTemplate(reference);
-  const decisive = reference.lines.filter(({ isDecisive }) => isDecisive);
-  const isInDoubt = isChanged || reference.lines.some(({ mark }) => mark === 'not verified');
-  return markup`<p class="lead ${isInDoubt ? 'caution' : 'note'}">The reference, ${reference.program}, is made from a template of
-${reference.rule.citation}${isChanged && markup`, <b>and has been changed since</b>`}. The section Rules marks the statements that it rests on: ${counts.join('; ')}.${decisive.map(({ says }) => markup` <b>${MARKS.assumed.label}:</b> ${says}`)}</p>`;
-}
-
 /** Where the programs made from rules have their values from, and a line on the reference to stand before the verdicts. */
 export function rulesOf(scenario: Scenario): { lead?: Markup; section?: Markup } {
   const found = scenario.programs.map((program) => provenanceOf(scenario, program));
@@ -89,10 +70,12 @@ export function rulesOf(scenario: Scenario): { lead?: Markup; section?: Markup }
     ({ rule, classes }) => JSON.stringify([rule.citation, writeClasses(classes).sort()]),
   );
   if (alike.length + unknown.length === 0) return {};
-  const reference = found[rolesOf(scenario).reference];
+  const note = referenceNote(scenario);
   const meanings = Object.values(MARKS).map(({ label, meaning }) => markup` <b>${label}:</b> ${meaning}.`);
   return {
-    lead: reference && leadOf(reference),
+    lead:
+      note &&
+      markup`<p class="lead ${note.isInDoubt ? 'caution' : 'note'}">${note.text} See the section Rules.</p>`,
     section: markup`<p>A verdict compares methane under these inputs. It does not say whether a program complies with a rule.</p>
 <p class="note">${meanings}</p>${unknown}${alike.map(([, programs]) => ruleSection(programs))}`,
   };

@@ -1,9 +1,9 @@
+import type { Parameter } from '../parameters/parameter.ts';
 import { isUnset, readValue } from '../parameters/read-value.ts';
 import { methodName, type Scenario } from '../scenario.ts';
 import { type Variable, RELATIVE } from '../study.ts';
 import { INFRASTRUCTURE_TABLES, type Table } from '../table.ts';
 import { COLUMNS, headerIn, headerOf, identifyColumn, type InfrastructureTable } from '../tables/columns.ts';
-import type { Parameter } from '../parameters/parameter.ts';
 
 /** Cells of one column that stand in for a parameter. */
 export interface Override {

@@ -1,8 +1,8 @@
+import { rollup } from 'd3-array';
 import { METHOD_PARAMETERS } from '../parameters/method.ts';
 import { boolean, integer, number, text, type Parameter } from '../parameters/parameter.ts';
 import { WORLD_PARAMETERS } from '../parameters/world.ts';
 import type { TableName, Table } from '../table.ts';
-import { rollup } from 'd3-array';
 import { KIND_COLUMNS } from './kind-columns.ts';
 
 export type InfrastructureTable = Exclude<TableName, 'emissions'>;

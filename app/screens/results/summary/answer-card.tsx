@@ -1,5 +1,7 @@
+import { useMemo } from 'react';
 import type { Caution } from '../../../../src/engine/summary.ts';
 import { findings, headline, leadingCautions } from '../../../../src/reports/report/findings.ts';
+import { referenceNote } from '../../../../src/reports/report/reference-note.ts';
 import { Card } from '../../../controls/card.tsx';
 import { Badge, Notice, Swatch } from '../../../controls/states.tsx';
 import { useOutOfDate } from '../../../store/run.ts';
@@ -22,12 +24,14 @@ const Cautions = ({ cautions }: { cautions: Caution[] }) =>
 
 /** Does a program cut as much as the required one, how sure is that, and what does it cost? */
 export function AnswerCard({ run }: { run: ShownRun }) {
-  const { results, comparison } = run;
+  const { results, comparison, project } = run;
+  const note = useMemo(() => referenceNote(project.scenario), [project]);
   const isOutOfDate = useOutOfDate();
   const items = findings(results.info, comparison);
   return (
     <Card className="answer" title={headline(comparison)}>
       {comparison.warning && <Notice tone="warning">{comparison.warning}</Notice>}
+      {note && <Notice tone={note.isInDoubt ? 'warning' : 'notice'}>{note.text}</Notice>}
       <Cautions cautions={leadingCautions(comparison)} />
       {items.length > 0 && (
         <ul aria-label="Findings">

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { kindsChart } from '../../../../src/reports/charts/results/kinds-chart.ts';
 import {
   differenceChart,
   mitigationChart,
@@ -11,7 +12,6 @@ import { DailyCard } from '../shared/daily-card.tsx';
 import type { ShownRun } from '../shared/shown-run.ts';
 import { AnswerCard } from './answer-card.tsx';
 import { EmissionsCard, MoneyCard } from './comparison-cards.tsx';
-import { kindsChart } from '../../../../src/reports/charts/results/kinds-chart.ts';
 
 function Evidence({ run: { results, comparison } }: { run: ShownRun }) {
   const charts = useMemo(

@@ -1,8 +1,8 @@
 import { max, mean, min, range, sort, greatest } from 'd3-array';
 import { atLeast, ceil } from '../../../common/rounding.ts';
 import { aboveBaseline } from '../../flags/site-baseline.ts';
-import { detectionChance } from '../../sensors/curves.ts';
 import { Stream, uniform } from '../../random/keyed.ts';
+import { detectionChance } from '../../sensors/curves.ts';
 
 const FILTERS = { recent: (readings) => readings.at(-1), max, average: mean };
 const flagsAt = ({ followUp }, site) => followUp.queue.get(site)?.flags;

@@ -1,11 +1,11 @@
 import { range, sum } from 'd3-array';
 import { NOT_DEPLOYED, WORKING } from '../../model.ts';
+import { Stream, subKey, uniform } from '../../random/keyed.ts';
 import { DAY_KG } from '../steady.ts';
 import { queueDueSites, restartClock, statusAt, workCrews } from './crews.ts';
 import { yearlyEstimatedKg } from './estimate.ts';
 import { actOnReports, answers, ownDeadline } from './flagging.ts';
 import { findings, meanRateOn } from './sensing.ts';
-import { Stream, subKey, uniform } from '../../random/keyed.ts';
 
 function startRun(world, program) {
   const { model, emissions } = world;

@@ -1,6 +1,6 @@
 import { ALBERTA } from './alberta.ts';
-import { CANADA_AMENDED } from './canada-amended.ts';
 import { CANADA } from './canada.ts';
+import { CANADA_AMENDED } from './canada-amended.ts';
 import { EU } from './eu.ts';
 import type { Rule } from './template.ts';
 import { US_OOOOB } from './us-oooob.ts';
