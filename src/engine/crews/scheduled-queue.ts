@@ -4,6 +4,13 @@ import type { SurveyQueue } from './survey-queue.ts';
 
 const QUEUED = NEVER + 1;
 
+/** The first of a schedule's surveys, from `survey` on, that has not lapsed by `day`. */
+function firstOpen({ lapsesOn }: Schedule, survey: number, day: number): number {
+  let open = survey;
+  while (open < lapsesOn.length && lapsesOn[open] <= day) open++;
+  return open;
+}
+
 /** Sites whose routine survey is due: unfinished surveys first, then first come, first served. */
 export class ScheduledQueue implements SurveyQueue {
   private readonly schedules: Schedules;
@@ -12,6 +19,7 @@ export class ScheduledQueue implements SurveyQueue {
   private readonly dueOn: Int32Array;
   /** For each site, the days by which follow-ups have moved its schedule on. */
   private readonly shift: Int32Array;
+  private readonly gap: number;
   /** Of the surveys owed: those not done so far, and those done after the next had fallen due. */
   private undone: number;
   late = 0;
@@ -29,7 +37,8 @@ export class ScheduledQueue implements SurveyQueue {
     const sites = schedules.ofSite.length;
     this.schedules = schedules;
     this.undone = schedules.owed;
-    this.shift = ints(sites);
+    this.shift = ints(schedules.restarts ? sites : 0);
+    this.gap = Math.max(1, schedules.leastGap);
     this.dueOn = ints(sites);
     this.next = ints(sites);
     this.ring = ints(sites);
@@ -71,11 +80,13 @@ export class ScheduledQueue implements SurveyQueue {
 
   complete(site: number, day: number): void {
     // A survey that waited into a new year counts as that year's first.
-    const survey = this.firstOpen(site, this.next[site], day);
-    const lateOn = this.scheduleOf(site).lateOn[survey] ?? NEVER;
+    const schedule = this.scheduleOf(site);
+    const shift = this.shiftOf(site);
+    const survey = firstOpen(schedule, this.next[site], day - shift);
+    const lateOn = survey < schedule.lateOn.length ? schedule.lateOn[survey] : NEVER;
     if (lateOn !== NEVER) this.undone--;
-    if (day - this.shift[site] >= lateOn) this.late++;
-    this.plan(site, survey + 1, day + Math.max(1, this.schedules.leastGap));
+    if (day - shift >= lateOn) this.late++;
+    this.plan(site, survey + 1, day + this.gap);
   }
 
   /** A visit by other crews stands in for a survey that is due, and the schedule slides on as if the last had fallen due then. */
@@ -89,7 +100,7 @@ export class ScheduledQueue implements SurveyQueue {
     if (next >= dueOn.length || !this.schedules.isYearRound[this.schedules.ofSite[site]]) return;
     const lastDue = next > 0 ? dueOn[next - 1] : 2 * dueOn[0] - (dueOn[1] ?? lapsesOn[0]);
     this.shift[site] = Math.max(this.shift[site], day - lastDue);
-    this.plan(site, next, day + Math.max(1, this.schedules.leastGap));
+    this.plan(site, next, day + this.gap);
   }
 
   /** The surveys missed in a period of so many days, less those that follow-ups have moved past its end. */
@@ -111,6 +122,10 @@ export class ScheduledQueue implements SurveyQueue {
     return this.schedules.all[this.schedules.ofSite[site]];
   }
 
+  private shiftOf(site: number): number {
+    return this.schedules.restarts ? this.shift[site] : 0;
+  }
+
   private remove(site: number): void {
     const ahead: number[] = [];
     for (let other = this.take(); other !== site; other = this.take()) ahead.push(other);
@@ -125,19 +140,13 @@ export class ScheduledQueue implements SurveyQueue {
     }
   }
 
-  /** The first of a site's surveys, from `survey` on, that has not lapsed by `day`. */
-  private firstOpen(site: number, survey: number, day: number): number {
-    const { lapsesOn } = this.scheduleOf(site);
-    let open = survey;
-    while (open < lapsesOn.length && lapsesOn[open] + this.shift[site] <= day) open++;
-    return open;
-  }
-
   /** Its next survey is the first that is open from `survey` on, and comes no sooner than `day`. */
   private plan(site: number, survey: number, day: number): void {
-    const { dueOn } = this.scheduleOf(site);
-    const next = (this.next[site] = this.firstOpen(site, survey, day));
-    this.dueOn[site] = next < dueOn.length ? Math.max(day, dueOn[next] + this.shift[site]) : NEVER;
+    const schedule = this.scheduleOf(site);
+    const { dueOn } = schedule;
+    const shift = this.shiftOf(site);
+    const next = (this.next[site] = firstOpen(schedule, survey, day - shift));
+    this.dueOn[site] = next < dueOn.length ? Math.max(day, dueOn[next] + shift) : NEVER;
     this.earliestDue = Math.min(this.earliestDue, this.dueOn[site]);
   }
 }

@@ -34,10 +34,11 @@ export class MobileMethod {
     this.log = state.logs[index];
     this.shortfall = state.shortfalls[index];
     this.screening = screening;
+    const flagged = links.queue instanceof ScheduledQueue ? undefined : links.queue;
     const travel = new Stream(state.model.info.seed, state.simulation, 'travel');
     this.crews = new Crews(state.model.sites, travel, method, fieldwork, this.log, (site, day) => {
       links.beforeSurvey(site);
-      const deadline = links.queue instanceof ScheduledQueue ? NEVER : links.queue.deadline;
+      const deadline = flagged ? flagged.deadline : NEVER;
       const reading = surveyor.survey(site, day, deadline);
       state.journal?.surveyed(site, index, day, reading);
       screening?.report(site, day, reading, deadline);

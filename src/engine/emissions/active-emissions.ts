@@ -88,9 +88,14 @@ export class ActiveEmissions {
 
   /** After `update`: the next day on which something at the site starts, ends, rests or resumes. */
   nextChange(site: number, day: number): number {
-    const { sites, sources, emissions } = this;
-    let change = Math.min(sites[WIDTH * site + NEXT_START], sites[WIDTH * site + NEXT_END]);
-    if (!sources.someRest && !sources.someTimed) return change;
+    const { sites, sources } = this;
+    const change = Math.min(sites[WIDTH * site + NEXT_START], sites[WIDTH * site + NEXT_END]);
+    return sources.someRest || sources.someTimed ? Math.min(change, this.nextPhase(site, day)) : change;
+  }
+
+  private nextPhase(site: number, day: number): number {
+    const { sources, emissions } = this;
+    let change = NEVER;
     for (let slot = emissions.firstSlot[site]; slot < this.slotsEnd(site); slot++) {
       const age = day - emissions.start[this.emissionIn(slot)];
       if (sources.lifetime[this.sourceIn(slot)] !== WHOLE_DAYS) {
@@ -166,7 +171,8 @@ export class ActiveEmissions {
     const last = firstOfSite[site + 1];
     let e = sites[WIDTH * site + NEXT_TO_START];
     for (; e < last && start[e] <= day; e++) {
-      const end = naturalEnd[e];
+      // A source's duration is nearer to hand than the emission's end.
+      const end = this.sources.someTimed ? naturalEnd[e] : (start[e] + this.sources.duration[source[e]]) | 0;
       if ((seatCount > 0 && !this.takeSeat(e)) || end <= day) continue;
       let slot = sites[WIDTH * site + SLOTS_END]++;
       for (; slot > firstSlot[site] && this.componentIn(slot - 1) > component[e]; slot--)

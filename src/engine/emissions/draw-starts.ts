@@ -70,7 +70,8 @@ export class StartDraws {
   private drawOverlapping(source: number, sourceKey: number, gapScale: number): void {
     const { sources, period, preSimulationEmissions } = this.model;
     const width = sources.componentCount[source];
-    const [duration, isTimed] = [sources.duration[source], sources.lifetime[source] !== WHOLE_DAYS];
+    const duration = sources.duration[source];
+    const isTimed = sources.lifetime[source] !== WHOLE_DAYS;
     const startsEarly = preSimulationEmissions && sources.startingCount[source] === 0;
     // An emission that began a whole duration before the start has ended by then. With exponential lifetimes, as many have.
     const earliest = startsEarly ? (isTimed ? -Math.ceil(duration) : 1 - duration) * width : 0;
@@ -82,8 +83,9 @@ export class StartDraws {
         if (chance < earliest || chance > latest) break;
         const day = Math.floor(chance / width);
         const component = (sources.firstComponent[source] + chance - day * width) | 0;
-        const startsAt = isTimed ? day + uniform(key, 1) : day | 0;
-        if (startsAt + duration > 0) this.starts.add(startsAt, source, component, key);
+        if (!isTimed) this.starts.add(day | 0, source, component, key);
+        else if (day + uniform(key, 1) + duration > 0)
+          this.starts.add(day + uniform(key, 1), source, component, key);
       }
     }
   }

@@ -71,7 +71,6 @@ export class FlagPool {
     const { falseAlarmChance } = this.rules;
     const key = this.state.model.sites.key[site];
     return (
-      falseAlarmChance > 0 &&
       uniform(key, this.falseAlarms.at(takenOn)) < falseAlarmChance &&
       !this.hasFlagged(site) &&
       !(this.has(site) && this.overThreshold[site])

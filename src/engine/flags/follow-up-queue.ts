@@ -29,6 +29,7 @@ export class FollowUpQueue implements SurveyQueue {
   tickets = 0;
   /** The earliest day by which the flags of the site last completed ask for its repairs, or `NEVER`. */
   deadline = NEVER;
+  private hasDeadlines = false;
 
   constructor(siteCount: number) {
     this.urgency = floats(siteCount);
@@ -60,9 +61,7 @@ export class FollowUpQueue implements SurveyQueue {
       rank: floats(flaggedBy.length),
       isInstant: bytes(flaggedBy.length),
     });
-    if (deadline < NEVER) own.deadline ??= ints(flaggedBy.length).fill(NEVER);
-    if (own.deadline)
-      own.deadline[site] = Math.min(deadline, this.hasFlag(site, method) ? own.deadline[site] : NEVER);
+    if (deadline < NEVER || own.deadline) this.noteDeadline(site, method, deadline);
     own.rank[site] = rank;
     own.isInstant[site] = Number(instant || (this.hasFlag(site, method) && own.isInstant[site] === 1));
     const isNew = flaggedBy[site] === 0;
@@ -92,17 +91,27 @@ export class FollowUpQueue implements SurveyQueue {
   }
 
   complete(site: number): void {
-    this.deadline = NEVER;
-    for (let method = 0; method < this.flagsOf.length; method++) {
-      if (this.hasFlag(site, method))
-        this.deadline = Math.min(this.deadline, this.flagsOf[method].deadline?.[site] ?? NEVER);
-    }
+    if (this.hasDeadlines) this.deadline = this.deadlineAt(site);
     this.flaggedBy[site] = 0;
   }
 
   endDay(): void {
     for (const site of this.kept) this.heap.add(site);
     this.kept.length = 0;
+  }
+
+  private noteDeadline(site: number, method: number, deadline: number): void {
+    const deadlines = (this.flagsOf[method].deadline ??= ints(this.flaggedBy.length).fill(NEVER));
+    deadlines[site] = Math.min(deadline, this.hasFlag(site, method) ? deadlines[site] : NEVER);
+    this.hasDeadlines = true;
+  }
+
+  private deadlineAt(site: number): number {
+    return this.flagsOf.reduce(
+      (earliest, own, method) =>
+        Math.min(earliest, (this.hasFlag(site, method) ? own.deadline?.[site] : NEVER) ?? NEVER),
+      NEVER,
+    );
   }
 
   /** A site has the highest rank and urgency among the flags that stand. */

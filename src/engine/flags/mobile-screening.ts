@@ -1,5 +1,5 @@
 import { atLeast } from '../../common/rounding.ts';
-import { type FlagRules, type Method, NEVER } from '../model.ts';
+import type { FlagRules, Method } from '../model.ts';
 import { floats, ints } from '../scratch.ts';
 import type { ProgramState } from '../state/program-state.ts';
 import { FlagPool, type FlagTarget } from './flag-pool.ts';
@@ -13,6 +13,7 @@ export class MobileScreening {
   private readonly stale: StaleReadings;
   private readonly rules: FlagRules;
   private readonly reportingDelay: number;
+  private readonly isFollowUp: boolean;
   private readonly reports: Reports;
   private readonly pool: FlagPool;
   private readonly round: Round | undefined;
@@ -24,6 +25,7 @@ export class MobileScreening {
     this.stale = new StaleReadings(state, index);
     this.rules = method.flagRules;
     this.reportingDelay = method.reportingDelay;
+    this.isFollowUp = method.isFollowUp;
     this.reports = new Reports();
     this.pool = new FlagPool(state, method, index, target);
     this.round =
@@ -38,8 +40,7 @@ export class MobileScreening {
 
   /** `deadline` is that of the flag that sent the crew, if any did. */
   report(site: number, day: number, reading: number, deadline: number): void {
-    const { deadlinesFromAbove } = this.pool;
-    if (deadline < NEVER || deadlinesFromAbove.size > 0) deadlinesFromAbove.set(site, deadline);
+    if (this.isFollowUp) this.pool.deadlinesFromAbove.set(site, deadline);
     this.reports.add(site, day, reading);
     if (reading > 0) this.stale.lastDetected[site] = reading;
   }
@@ -53,7 +54,7 @@ export class MobileScreening {
       this.round?.beginDay(day, takenOn);
       this.round?.read(site, aboveBaseline(reports.rate[place], rules.siteBaseline[site]));
       this.consider(site, day, reports.rate[place]);
-      if (!pool.hasFalseAlarm(site, takenOn)) continue;
+      if (rules.falseAlarmChance === 0 || !pool.hasFalseAlarm(site, takenOn)) continue;
       this.readings[site] = 0;
       pool.raiseFalseAlarm(site, day, rules.threshold);
     }

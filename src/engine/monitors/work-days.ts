@@ -32,7 +32,10 @@ export class WorkDays {
   }
 
   has(day: number): boolean {
-    if (this.isDaily) return true;
+    return this.isDaily || this.isUp(day);
+  }
+
+  private isUp(day: number): boolean {
     return (
       this.calendars.state[day * this.calendars.count + this.calendar] === WORKING &&
       (this.uptime === 1 || uniform(subKey(this.siteKey, day), this.downtimeSalt) < this.uptime)

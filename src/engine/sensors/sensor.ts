@@ -73,7 +73,7 @@ export class Sensor {
       const unit = this.unitOf(first);
       let rate = 0;
       do {
-        if (this.isVisible(end)) rate += this.rateIn(end);
+        if (this.isVisible(end)) rate += this.isTimed ? this.rateSeen(end) : active.rateIn(end);
       } while (++end < endOfSite && this.unitOf(end) === unit);
       if (rate === 0) continue;
       const key = method.scale === 'site' ? siteKey : subKey(siteKey, unit);
@@ -94,7 +94,7 @@ export class Sensor {
     const { emissions, active } = this.state;
     let rate = 0;
     for (let slot = emissions.firstSlot[site], end = active.update(site, this.day); slot < end; slot++) {
-      if (this.isInView(slot)) rate += this.rateIn(slot);
+      if (this.isInView(slot)) rate += this.isTimed ? this.rateSeen(slot) : active.rateIn(slot);
     }
     return rate;
   }
@@ -118,13 +118,10 @@ export class Sensor {
     this.noteDetections(this.state.emissions.firstSlot[site], this.state.active.slotsEnd(site));
   }
 
-  private rateIn(slot: number): number {
-    const rate = this.state.active.rateIn(slot);
-    return this.isTimed ? rate * this.partSeen(slot) : rate;
-  }
-
-  private partSeen(slot: number): number {
-    return partUnderWay(this.state.emissions, this.state.active.emissionIn(slot), this.day, this.moment);
+  /** Of an emission that may start or end within the day. */
+  private rateSeen(slot: number): number {
+    const { emissions, active } = this.state;
+    return active.rateIn(slot) * partUnderWay(emissions, active.emissionIn(slot), this.day, this.moment);
   }
 
   private unitOf(slot: number): number {
@@ -162,7 +159,7 @@ export class Sensor {
 
   private noteDetections(firstSlot: number, endSlot: number): void {
     for (let slot = firstSlot; slot < endSlot; slot++) {
-      if (this.isVisible(slot) && (!this.isTimed || this.partSeen(slot) > 0))
+      if (this.isVisible(slot) && (!this.isTimed || this.rateSeen(slot) > 0))
         this.state.journal?.detected(this.state.active.emissionIn(slot), this.index, this.day);
     }
   }
