@@ -45,6 +45,12 @@ test('every parameter has a control', async ({ page }) => {
   }
   await page.getByRole('tab', { name: 'Exported results' }).click();
   await collect();
+  // Only a program that was made from a rule shows where it came from.
+  await openExample(page, 'EPA’s alternatives');
+  await goTo(page, 'Programs');
+  await choose(page, 'OOOOb required program');
+  await expect(page.getByRole('heading', { name: 'Rule', exact: true })).toBeVisible();
+  await collect();
 
   const all = Object.entries(LEVELS).flatMap(([level, { parameters }]) =>
     Object.keys(parameters).map((path) => `${level}/${path}`),

@@ -71,6 +71,7 @@ test('the first screen answers in sentences, with the figures of the exported fi
 test('a chart can be read, filtered, zoomed and saved', async ({ page }) => {
   await openExample(page);
   const daily = card(page, 'Daily emissions');
+  await expect(daily).toContainText('Mean of 100 simulations');
   await expect(daily.locator('.recharts-line-curve')).toHaveCount(5);
   await expect(daily.locator('.chart-band-area')).toHaveCount(5);
   await button(daily, 'No program').click();

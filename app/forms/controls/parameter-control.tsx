@@ -51,7 +51,7 @@ export function ParameterControl(props: ControlProps) {
     case 'errorSource':
       return <ErrorSourceControl {...props} />;
     case 'names':
-      return <MethodListControl {...props} />;
+      return parameter.refersTo === 'method' ? <MethodListControl {...props} /> : <ListControl {...props} />;
     case 'text':
       return <TextControl {...props} />;
   }

@@ -17,6 +17,7 @@ import { SetEditor } from '../sets/set-editor.tsx';
 import { AddProgramMenu } from './add-program-menu.tsx';
 import { RuleCard } from './rule-card.tsx';
 import { AddRule } from './rule-dialog.tsx';
+import { templateIdOf } from '../../../src/scenario/rules/provenance.ts';
 
 const ROLES = [
   { role: 'baseline', label: 'Baseline', meaning: 'Mitigation is measured against it' },
@@ -84,7 +85,11 @@ export function ProgramsScreen() {
               <ProgramFlow index={index} />
             </ErrorBoundary>
           </Card>
-          <ParameterForm level="programs" index={index} groups={groupsOf('programs', ['Program', 'Rule'])} />
+          <ParameterForm
+            level="programs"
+            index={index}
+            groups={groupsOf('programs', templateIdOf(programs[index]) ? ['Program'] : ['Program', 'Rule'])}
+          />
         </SetEditor>
       )}
     </Screen>

@@ -7,6 +7,7 @@ import { dailyColumns, METHOD_LOGS } from '../state/program-state.ts';
 import type { Timeline } from '../world/period.ts';
 import type { Deployments } from './deployments.ts';
 import { compileSchedules, surveyYears, type SurveyYear, type Frequency } from './schedules.ts';
+import { remembering } from '../../common/remember.ts';
 
 /** Where travel times vary, the plan is tried with this many sets of draws, or fewer if it has many surveys. */
 const MOST_TRIALS = 50;
@@ -87,8 +88,7 @@ function fewestFor(workload: Workload, years: SurveyYear[][], most: number): num
   return enough;
 }
 
-/** The fewest crews that finish each survey year's surveys or, if no number can, as many as a crew for each site. */
-export function crewsNeeded(workload: Workload): number {
+function plannedCrews(workload: Workload): number {
   const { timeline, deployments } = workload;
   const most = deployments.deployedAt.reduce((sum, one) => sum + one, 0);
   if (most === 0) return 0;
@@ -100,4 +100,26 @@ export function crewsNeeded(workload: Workload): number {
   return Math.max(
     ...[wholeYears(years, deployments), cutShort].map((plan) => fewestFor(workload, plan, most)),
   );
+}
+
+/** Beyond this many sites, stating the question costs too much to keep. */
+const MOST_SITES_REMEMBERED = 2000;
+const remembered = remembering<number>();
+
+/** The fewest crews that finish each survey year's surveys or, if no number can, as many as a crew for each site. */
+export function crewsNeeded(workload: Workload): number {
+  const { timeline, sites, deployments, fieldwork, frequency } = workload;
+  if (sites.count > MOST_SITES_REMEMBERED) return plannedCrews(workload);
+  const question = [
+    [timeline.startDay, timeline.dayCount, sites.key, sites.latitude, sites.longitude],
+    [deployments.seasonOfSite, deployments.seasons.map(({ months, years }) => [months, years])],
+    [
+      fieldwork.workdayMinutes,
+      fieldwork.travelMinutes,
+      fieldwork.surveyMinutes,
+      Boolean(fieldwork.declination),
+    ],
+    [frequency, sites.ids.map((_, site) => [frequency.perYear(site), frequency.interval(site)])],
+  ];
+  return remembered(question, () => plannedCrews(workload));
 }

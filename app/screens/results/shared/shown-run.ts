@@ -35,6 +35,15 @@ async function digest({ results, project, problems, status }: Run): Promise<Show
   };
 }
 
+/** The end of a run cuts the pause short, so that its figures show at once. */
+function pauseWhileRunning(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => {
+    const end = () => resolve(unsubscribe());
+    const unsubscribe = useRun.subscribe(({ status }) => status !== 'running' && end());
+    setTimeout(end, useRun.getState().status === 'running' ? milliseconds : 0);
+  });
+}
+
 /** The run in the store, no more often than the page can draw it. It is never that of other inputs. */
 export function useShownRun(): ShownRun | undefined {
   const [shown, setShown] = useState<ShownRun>();
@@ -53,7 +62,7 @@ export function useShownRun(): ShownRun | undefined {
         if (run.status !== 'running' || !run.results) continue;
         await nextTask();
         const pause = Math.max(LEAST_PAUSE_MS, PAUSE_PER_MS_OF_WORK * (performance.now() - began));
-        await new Promise((resolve) => setTimeout(resolve, Math.min(1000, pause)));
+        await pauseWhileRunning(Math.min(1000, pause));
       }
       isFollowing = false;
     }
