@@ -109,7 +109,7 @@ export interface KindInfo {
   repairable: boolean;
 }
 
-/** What LDAR-Sim's two kinds are called among the others. */
+/** What LDAR-Sim's two kinds are called among the others, which is also the name of each one's group of parameters. */
 export const USUAL_KINDS: readonly KindInfo[] = [
   { name: 'Repairable emissions', repairable: true },
   { name: 'Non-repairable emissions', repairable: false },

@@ -3,14 +3,14 @@ import type { Ref } from 'react';
 import { Button } from '../../controls/button.tsx';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../../controls/menu.tsx';
 import { STARTERS, type Starter } from './starters.ts';
-import type { UsualKind } from './usual-kinds.ts';
+import type { KindInfo } from '../../../src/engine/summary.ts';
 
 interface Props {
   ref: Ref<HTMLButtonElement>;
   /** Those of LDAR-Sim's two that the scenario lacks. */
-  spare: UsualKind[];
+  spare: KindInfo[];
   onNew(starter?: Starter): void;
-  onUsual(kind: UsualKind): void;
+  onUsual(kind: KindInfo): void;
 }
 
 export function AddKindMenu({ ref, spare, onNew, onUsual }: Props) {

@@ -19,12 +19,13 @@ import { KindDialog, type KindToEdit } from './kind-dialog.tsx';
 import { KindRow } from './kind-row.tsx';
 import { listKinds, type ListedKind } from './listed-kinds.ts';
 import type { Starter } from './starters.ts';
-import { isInTables, parameterOf, USUAL, withoutUsual, type UsualKind } from './usual-kinds.ts';
+import { isInTables, parameterOf, withoutUsual } from './usual-kinds.ts';
+import { USUAL_KINDS, type KindInfo } from '../../../src/engine/summary.ts';
 
 const MOST_LISTED = 200;
 const HEADINGS = ['Kind', 'How often', 'How large', 'How long', 'Repairable'];
 
-const showUsual = (kind: UsualKind) =>
+const showUsual = (kind: KindInfo) =>
   jumpTo({ level: 'world', key: parameterOf(kind, 'emissions_production_rate') });
 
 function remove({ origin, name }: ListedKind): void {
@@ -75,7 +76,7 @@ export function KindList() {
       }
       actions={
         <AddKindMenu
-          spare={USUAL.filter((usual) => !kinds.some(({ origin }) => origin === usual))}
+          spare={USUAL_KINDS.filter((usual) => !kinds.some(({ origin }) => origin === usual))}
           ref={addButton}
           onNew={add}
           onUsual={showUsual}

@@ -19,14 +19,15 @@ import type { ModelImplied } from '../../previews/use-implied.ts';
 import { isBlank } from '../../tables/edits/cells.ts';
 import { kindAt, type KindCells } from '../../tables/edits/kinds.ts';
 import { isIllustrative } from './starters.ts';
-import { isInTables, isInUse, parameterOf, USUAL, type UsualKind } from './usual-kinds.ts';
+import { isInTables, isInUse, parameterOf } from './usual-kinds.ts';
+import { USUAL_KINDS, type KindInfo } from '../../../src/engine/summary.ts';
 
 /** A few words, and a quieter line under them. */
 export type Said = [string, string?];
 
 /** A kind in plain words. It is a row of the table of kinds, or one of LDAR-Sim's two. */
 export interface ListedKind {
-  origin: number | UsualKind;
+  origin: number | KindInfo;
   name: string;
   where: string;
   often: Said;
@@ -55,7 +56,7 @@ const yearlyText = (count: number) => (count >= 0 ? `${formatNumber(count)} a ye
 const lengthText = (days: number) => (days > 0 ? durationText(days) : NO_VALUE);
 const tonnesOf = (parts: Implied[] | undefined) => (parts ? sum(parts, (part) => part.tonnesPerYear) : NaN);
 
-function listUsual(scenario: Scenario, kind: UsualKind, unit: RateUnit, known?: ModelImplied): ListedKind {
+function listUsual(scenario: Scenario, kind: KindInfo, unit: RateUnit, known?: ModelImplied): ListedKind {
   const parts = known?.implied.filter(
     (part) => !part.isOfTable && known.model.info.kinds[part.kind].repairable === kind.repairable,
   );
@@ -139,6 +140,8 @@ function listRows(scenario: Scenario, unit: RateUnit, known?: ModelImplied): Lis
 
 /** Every kind of a scenario, with the tonnes that `known` gives it. */
 export const listKinds = (scenario: Scenario, unit: RateUnit, known?: ModelImplied): ListedKind[] => [
-  ...USUAL.filter((kind) => isInUse(scenario, kind)).map((kind) => listUsual(scenario, kind, unit, known)),
+  ...USUAL_KINDS.filter((kind) => isInUse(scenario, kind)).map((kind) =>
+    listUsual(scenario, kind, unit, known),
+  ),
   ...listRows(scenario, unit, known),
 ];

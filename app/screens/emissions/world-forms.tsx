@@ -4,7 +4,8 @@ import { pathIn, useJumpPath, useProblemsIn } from '../../forms/controls/form.ts
 import { ParameterForm } from '../../forms/parameter-form.tsx';
 import { WORLD_GROUPS } from '../../store/jump.ts';
 import { useScenario } from '../../store/project.ts';
-import { isInUse, USUAL } from './usual-kinds.ts';
+import { isInUse } from './usual-kinds.ts';
+import { USUAL_KINDS } from '../../../src/engine/summary.ts';
 
 const WORLD = { level: 'world' } as const;
 
@@ -15,7 +16,9 @@ export function WorldForms() {
   const wanted = paths.map((path) => LEVELS.world.parameters[path ?? '']?.group);
   const unused = useMemo(
     () =>
-      scenario.tables.kinds ? USUAL.filter((kind) => !isInUse(scenario, kind)).map(({ name }) => name) : [],
+      scenario.tables.kinds
+        ? USUAL_KINDS.filter((kind) => !isInUse(scenario, kind)).map(({ name }) => name)
+        : [],
     [scenario],
   );
   // Kept in state, so that a form does not vanish while its chance is being retyped.

@@ -9,7 +9,7 @@ import {
 } from '../../../src/scenario/tables/columns.ts';
 
 /** In the order in which a kind is told. */
-const KINDS_START = [
+export const KINDS_START = [
   'kind',
   'site_type',
   'per_year',
@@ -18,7 +18,7 @@ const KINDS_START = [
   'repairable',
   'duration',
   'lifetime',
-];
+] as const;
 
 /** A table with no rows, and the columns that one of its kind starts with. */
 export function blankTable(name: TableName): Table {
@@ -27,7 +27,7 @@ export function blankTable(name: TableName): Table {
       name !== 'emissions' &&
       (column.requiredIn?.includes(name) || (name === 'siteTypes' && column.name === 'equipment')),
   );
-  const columns = name === 'kinds' ? KINDS_START : starts.map((column) => column.name);
+  const columns = name === 'kinds' ? [...KINDS_START] : starts.map((column) => column.name);
   return { file: TABLE_DESCRIPTIONS[name].file, columns, rows: [] };
 }
 

@@ -4,22 +4,10 @@ import type { Scenario } from '../../../src/scenario/scenario.ts';
 import type { Table } from '../../../src/scenario/table.ts';
 import { cellAt, isBlank, writeCells } from './cells.ts';
 import { addColumn } from './columns.ts';
-import { blankTable, columnIdentity } from './headers.ts';
+import { blankTable, columnIdentity, KINDS_START } from './headers.ts';
 import { deleteRows } from './rows.ts';
 
-export const KIND_FIELDS = [
-  'kind',
-  'site_type',
-  'per_year',
-  'for_each',
-  'emissions_rate_source',
-  'repairable',
-  'duration',
-  'lifetime',
-  'share_emitting',
-  'repair_delay',
-  'repair_cost',
-] as const;
+export const KIND_FIELDS = [...KINDS_START, 'share_emitting', 'repair_delay', 'repair_cost'] as const;
 export type KindField = (typeof KIND_FIELDS)[number];
 
 /** A row of the table of kinds, by the standard names of its columns. What is not set is empty. */
